@@ -12,9 +12,6 @@ namespace Blobfind.Functions;
 /// <summary>The index that this app keeps up to date, in the containers that the settings name.</summary>
 internal sealed class SiteIndex(AppSettings settings, StorageAccount account, TimeProvider time) : IDisposable
 {
-    private static readonly TimeSpan WipeQuietPeriod = TimeSpan.FromSeconds(3);
-    private static readonly TimeSpan LongestWipeWait = TimeSpan.FromMinutes(2);
-
     private readonly ReindexOptions _options = new()
     {
         Site = settings.Site,
@@ -52,11 +49,20 @@ internal sealed class SiteIndex(AppSettings settings, StorageAccount account, Ti
         CreateReindexer().RunAsync(OptionsFor(request), cancellation);
 
     /// <summary>Takes a large run from a finished stage to its next stage, or to its end.</summary>
-    public Task<RunReport> ContinueAsync(
+    public async Task<RunReport> ContinueAsync(
         ReindexRequest request,
         StageTicket finished,
         CancellationToken cancellation
-    ) => CreateReindexer().RunAsync(OptionsFor(request) with { Job = finished.Job }, cancellation);
+    )
+    {
+        // A step takes the most memory of all the work, and loads a listing of its own.
+        if (_worker is not null)
+        {
+            await _worker.ForgetSiteAsync(cancellation);
+        }
+
+        return await CreateReindexer().RunAsync(OptionsFor(request) with { Job = finished.Job }, cancellation);
+    }
 
     public Task RunTaskAsync(StageTicket stage, int task, CancellationToken cancellation)
     {
@@ -67,34 +73,10 @@ internal sealed class SiteIndex(AppSettings settings, StorageAccount account, Ti
     public Task RecordFailureAsync(string cause, CancellationToken cancellation) =>
         CreateReindexer().RecordFailureAsync(cause, cancellation);
 
-    /// <summary>
-    /// Waits while a deploy is still deleting the index's files. A run that started earlier would build on files that
-    /// are about to go.
-    /// </summary>
-    public async Task WaitForEndOfWipeAsync(CancellationToken cancellation)
-    {
-        var start = time.GetTimestamp();
-        var earlier = await ListIndexFilesAsync(cancellation);
-        while (earlier.Count > 0 && time.GetElapsedTime(start) < LongestWipeWait)
-        {
-            await Task.Delay(WipeQuietPeriod, time, cancellation);
-            var current = await ListIndexFilesAsync(cancellation);
-            if (current.IsSupersetOf(earlier))
-            {
-                return;
-            }
-
-            earlier = current;
-        }
-    }
+    public Task WaitForEndOfWipeAsync(CancellationToken cancellation) =>
+        new WipeWatch(Store(settings.Target), time).WaitForEndAsync(cancellation);
 
     public void Dispose() => _worker?.Dispose();
-
-    private async Task<HashSet<string>> ListIndexFilesAsync(CancellationToken cancellation)
-    {
-        var files = await Store(settings.Target).ListAsync("", null, cancellation);
-        return [.. files.Select(file => file.Path)];
-    }
 
     private ReindexOptions OptionsFor(ReindexRequest request) =>
         _options with

@@ -1,4 +1,5 @@
 using Blobfind.Content.Sites;
+using Blobfind.Model;
 using Blobfind.Model.Storage;
 using Blobfind.Publishing.Plan;
 using Blobfind.Publishing.Plan.Records;
@@ -36,13 +37,31 @@ internal sealed class TaskWorker(IStore source, IStore target, IStore state, Tim
             return;
         }
 
-        var receipt = await TryAsync(run, name);
+        var output = new PieceWriter(run, isStored: true);
+        var receipt = await TryAsync(run, name, output);
 
         // A run that has ended the job has cleaned up, and must not be left a receipt for files that it has deleted.
-        if (await FindJobAsync(ticket, stores.State, cancellation) is not null)
+        if (await FindJobAsync(ticket, stores.State, cancellation) is null)
         {
-            await (receipt with { Use = stores.UseByStore }).WriteAsync(run, name);
+            await DiscardAsync(run, output.Files);
+            return;
         }
+
+        await (receipt with { Use = stores.UseByStore }).WriteAsync(run, name);
+
+        // A cleanup deletes the job before it lists the rest. So while there is a job, a cleanup will see the receipt.
+        if (await Job.ReadAsync(stores.State, cancellation) is null)
+        {
+            await DiscardAsync(run, [WorkFolder.Receipt(name), .. output.Files]);
+        }
+    }
+
+    /// <summary>Lets go of the latest job's site, which may be large. A task that needs it loads it again.</summary>
+    public async Task ForgetSiteAsync(CancellationToken cancellation)
+    {
+        await _loading.WaitAsync(cancellation);
+        _loaded = null;
+        _loading.Release();
     }
 
     public void Dispose() => _loading.Dispose();
@@ -53,7 +72,22 @@ internal sealed class TaskWorker(IStore source, IStore target, IStore state, Tim
         return job?.Id == ticket.Job && job.Step == ticket.Step ? job : null;
     }
 
-    private async Task<Receipt> TryAsync(RunContext run, string name)
+    private static async Task DiscardAsync(RunContext run, IEnumerable<string> paths)
+    {
+        try
+        {
+            foreach (var path in paths)
+            {
+                await run.State.DeleteAsync(path, run.Cancellation);
+            }
+        }
+        catch (BlobfindException)
+        {
+            // The next full run deletes the rest. This must neither fail a task nor hide why one failed.
+        }
+    }
+
+    private async Task<Receipt> TryAsync(RunContext run, string name, PieceWriter output)
     {
         var job = run.Job!;
         try
@@ -66,12 +100,18 @@ internal sealed class TaskWorker(IStore source, IStore target, IStore state, Tim
             }
 
             var site = new Lazy<Task<OpenSite>>(() => OpenSiteAsync(run));
-            var context = new TaskContext(run, () => site.Value, new PieceWriter(run, isStored: true), null);
+            var context = new TaskContext(run, () => site.Value, output, ReportedStage: null);
             return new Receipt(job.Id) { Result = await task.RunAsync(context) };
         }
         catch (RunConflictException conflict)
         {
             return new Receipt(job.Id) { Conflict = TaskConflict.Of(conflict) };
+        }
+        catch (Exception error) when (error is not OperationCanceledException)
+        {
+            // A task that keeps failing would otherwise fill the state, since only a commit cleans up.
+            await DiscardAsync(run, output.Files);
+            throw;
         }
     }
 
@@ -99,7 +139,7 @@ internal sealed class TaskWorker(IStore source, IStore target, IStore state, Tim
 
     private static async Task<Site> LoadSiteAsync(RunContext run)
     {
-        var site = (await SourceScan.ReadSiteAsync(run, await SourceScan.RecallAsync(run), previous: null)).Site;
+        var site = await SourceScan.PeekAtSiteAsync(run, await SourceScan.RecallAsync(run));
         var keys = BuildKeys.Of(run.Options.ProgramVersion, site, run.Options.PublishSettingsOf(site));
         return keys.Index == run.Job!.Basis.IndexKey
             ? site

@@ -95,9 +95,16 @@ internal sealed class IndexBuild(
 
         var lostPages = pages.Live.Where(IsLost).Select(pages.Find).ToList();
         scheduler.WillWrite(space);
-        await scheduler.RunAsync(
-            index.Space.PlanWriting(space, _files, lostPages, start.Inventory, run.Options.Batches)
-        );
+        var tasks = index.Space.PlanWriting(space, _files, lostPages, run.Options.Batches);
+        var stage = new Stage<WriteResult>(RunStage.Writing, tasks)
+        {
+            StillHolds = (task, _) => tasks[task].IsAllIn(start.Inventory),
+        };
+        await scheduler.RunAsync(stage);
+        if (scheduler.HasJob && !index.Space.IsEmpty)
+        {
+            await ConfirmWrittenAsync(space, tasks);
+        }
     }
 
     /// <summary>Makes the other outputs that are on. They hold the whole site, so every page is loaded.</summary>
@@ -128,6 +135,21 @@ internal sealed class IndexBuild(
             loaded[index] = new OutputPage(record.Path, page, pageContext);
         });
         return OutputFiles.Render(settings.Outputs, loaded, settings.Search, site.Language, site.BasePath);
+    }
+
+    /// <summary>
+    /// A job writes for so long that a deploy of the site may delete some of its files before the commit. If the target has
+    /// no manifest, no event tells of that.
+    /// </summary>
+    private async Task ConfirmWrittenAsync(string space, List<WriteTask> tasks)
+    {
+        var folder = IndexLayout.SpaceFolder(space);
+        var written = new Inventory();
+        await written.AddFolderAsync(run, folder);
+        if (tasks.Exists(task => task.LacksNewFiles(written)))
+        {
+            throw new RunConflictException(run.Target.Location, folder);
+        }
     }
 }
 

@@ -1,5 +1,4 @@
 using Blobfind.Index.Format;
-using Blobfind.Publishing.Plan;
 using Blobfind.Publishing.Runs;
 using Blobfind.Publishing.State;
 using Blobfind.Publishing.Tasks;
@@ -73,12 +72,11 @@ internal sealed class NameSpace(IReadOnlyList<PageRef> pages, IEnumerable<Staged
         return name;
     }
 
-    /// <summary>The stage that writes the folder, and puts back the files of lost pages.</summary>
-    public Stage<WriteResult> PlanWriting(
+    /// <summary>The tasks that write the folder, and put back the files of lost pages.</summary>
+    public List<WriteTask> PlanWriting(
         string name,
         PageFiles pageFiles,
         IReadOnlyList<PageRef> lostPages,
-        Inventory inventory,
         BatchLimits limits
     )
     {
@@ -86,15 +84,11 @@ internal sealed class NameSpace(IReadOnlyList<PageRef> pages, IEnumerable<Staged
             Batches.Cut(all, page => page.Path, page => page.Size, limits);
         var fileBatches = Batches.Cut(_files, file => file.PathInSpace, file => file.Content.Length, limits);
         var nothing = new WriteTask(name, pageFiles, Pages: [], Files: [], LostPages: []);
-        List<WriteTask> tasks =
+        return
         [
             .. Cut(lostPages).Select(batch => nothing with { LostPages = batch }),
             .. Cut(pages).Select(batch => nothing with { Pages = batch }),
             .. fileBatches.Select(batch => nothing with { Files = batch }),
         ];
-        return new Stage<WriteResult>(RunStage.Writing, tasks)
-        {
-            StillHolds = (index, _) => tasks[index].IsAllIn(inventory),
-        };
     }
 }

@@ -21,10 +21,12 @@ internal sealed record WriteTask(
 {
     /// <summary>Whether the target is known to have all that the task writes.</summary>
     public bool IsAllIn(Inventory inventory) =>
-        inventory.WasTaken
-        && !Pages.Any(page => inventory.LacksPage(Space, page.Number, page.Parts))
-        && !Files.Any(file => inventory.Lacks(PathOf(file)))
-        && LostPages.Length == 0;
+        inventory.WasTaken && !LacksNewFiles(inventory) && LostPages.Length == 0;
+
+    /// <summary>Whether the target is known to lack a file that the task writes to the name space.</summary>
+    public bool LacksNewFiles(Inventory inventory) =>
+        Pages.Any(page => inventory.LacksPage(Space, page.Number, page.Parts))
+        || Files.Any(file => inventory.Lacks(PathOf(file)));
 
     protected override async Task<TaskResult> WorkAsync(TaskContext context)
     {

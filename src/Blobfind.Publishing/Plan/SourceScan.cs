@@ -22,18 +22,7 @@ internal sealed record SourceScan(IReadOnlyList<StoredFile> Listing, Site Site, 
         var cache = await RuleCache.LoadAsync(run.State, run.Cancellation);
         var isSameSource = previous?.Source == Fingerprint.Of(run.Source.Address);
         var options = run.Options.Site with { PreviousConfigFiles = isSameSource ? previous!.ConfigFiles : [] };
-        var site = await Site.LoadAsync(
-            listing,
-            (path, cancellation) =>
-                cache.ReadAsync(
-                    run.Source,
-                    Content.Paths.Listing.Find(listing, path)!,
-                    run.RefreshesCaches,
-                    cancellation
-                ),
-            options,
-            run.Cancellation
-        );
+        var site = await LoadSiteAsync(run, listing, cache, options);
         await cache.SaveAsync(run.State, run.Cancellation);
 
         // A refused page is reported as skipped. A refused entry with no extension is probably a folder, and without a
@@ -42,6 +31,14 @@ internal sealed record SourceScan(IReadOnlyList<StoredFile> Listing, Site Site, 
             .Where(file => file.Refusal is not null && !Path.HasExtension(file.Path))
             .Select(file => new FileNote(file.Path, file.Refusal!));
         return new SourceScan(listing, site, [.. site.Warnings, .. refusedFolders]);
+    }
+
+    /// <summary>Leaves the state's copy of the rules as it is, because the later steps of a job plan from that copy.</summary>
+    public static async Task<Site> PeekAtSiteAsync(RunContext run, IReadOnlyList<StoredFile> listing)
+    {
+        var cache = await RuleCache.LoadAsync(run.State, run.Cancellation);
+        cache.StopCollecting();
+        return await LoadSiteAsync(run, listing, cache, run.Options.Site with { PreviousConfigFiles = [] });
     }
 
     /// <summary>Gives the listing that the run's job began with.</summary>
@@ -62,5 +59,18 @@ internal sealed record SourceScan(IReadOnlyList<StoredFile> Listing, Site Site, 
             folder => Site.MayEnter(folder) && !ownFolders.Contains(folder),
             run.Cancellation
         );
+    }
+
+    private static Task<Site> LoadSiteAsync(
+        RunContext run,
+        IReadOnlyList<StoredFile> listing,
+        RuleCache cache,
+        SiteOptions options
+    )
+    {
+        Task<byte[]> ReadAsync(string path, CancellationToken cancellation) =>
+            cache.ReadAsync(run.Source, Content.Paths.Listing.Find(listing, path)!, run.RefreshesCaches, cancellation);
+
+        return Site.LoadAsync(listing, ReadAsync, options, run.Cancellation);
     }
 }

@@ -14,7 +14,7 @@ internal sealed class RuleCache
 
     private readonly Dictionary<string, byte[]> _stored = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, byte[]> _used = new(StringComparer.Ordinal);
-    private bool _isSaved;
+    private bool _isCollecting = true;
 
     public static async Task<RuleCache> LoadAsync(IStore state, CancellationToken cancellation)
     {
@@ -44,7 +44,7 @@ internal sealed class RuleCache
         }
 
         // The files that pages include are read after the rules are saved, and need not be held in memory.
-        if (!_isSaved)
+        if (_isCollecting)
         {
             _used[key] = bytes;
         }
@@ -52,10 +52,13 @@ internal sealed class RuleCache
         return bytes;
     }
 
+    /// <summary>Files that are read from now on are not kept for <see cref="SaveAsync"/>.</summary>
+    public void StopCollecting() => _isCollecting = false;
+
     /// <summary>Keeps what this run used, and nothing else.</summary>
     public async Task SaveAsync(IStore state, CancellationToken cancellation)
     {
-        _isSaved = true;
+        StopCollecting();
         if (_used.Count == _stored.Count && _used.All(IsStored))
         {
             return;

@@ -34,6 +34,9 @@ internal sealed record Job
 
     public RunStage Stage { get; init; }
 
+    /// <summary>How often the stage has been handed out again, because the next step found it unfinished.</summary>
+    public int Repeats { get; init; }
+
     /// <summary>How many tasks the stage has.</summary>
     public int Tasks { get; init; }
 

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Collections.Concurrent;
 using System.IO.Hashing;
 using Blobfind.Index.Runs;
 using Blobfind.Model.Storage;
@@ -18,7 +19,11 @@ internal sealed class PieceWriter(RunContext run, bool isStored)
     private const int PackBytes = 4 << 20;
 
     private readonly Lock _lock = new();
+    private readonly ConcurrentQueue<string> _files = [];
     private Pack? _pack;
+
+    /// <summary>The paths of the files that it has begun to write.</summary>
+    public IEnumerable<string> Files => _files;
 
     /// <summary>The content must not change afterwards. The piece can be read once <see cref="FlushAsync"/> has ended.</summary>
     public async ValueTask<Piece> AddAsync(ReadOnlyMemory<byte> content)
@@ -83,8 +88,12 @@ internal sealed class PieceWriter(RunContext run, bool isStored)
     }
 
     // A pack is not compressed, because its pieces are read by their offsets.
-    private Task<bool> WriteAsync(string name, ReadOnlyMemory<byte> content) =>
-        run.State.CreateAsync(WorkFolder.Data(name), content, new WriteOptions(), run.Cancellation);
+    private Task<bool> WriteAsync(string name, ReadOnlyMemory<byte> content)
+    {
+        var path = WorkFolder.Data(name);
+        _files.Enqueue(path);
+        return run.State.CreateAsync(path, content, new WriteOptions(), run.Cancellation);
+    }
 
     private sealed class Pack
     {

@@ -1,3 +1,4 @@
+using Blobfind.Model;
 using Blobfind.Publishing.Plan;
 using Blobfind.Publishing.Runs;
 using Blobfind.Publishing.State;
@@ -21,6 +22,9 @@ internal sealed class Scheduler(RunContext run, StateFile state, SourceScan scan
 {
     /// <summary>Each task in hand takes memory, so more cores than this are not used for tasks that keep one busy.</summary>
     private const int MaxTasksAtOnce = 4;
+
+    /// <summary>A stage is handed out again only after a mishap, such as a step that ran twice or a receipt that was lost.</summary>
+    private const int MaxRepeats = 10;
 
     private readonly Task<OpenSite> _site = Task.FromResult(new OpenSite(scan.Site, run.Source));
     private Job? _job = run.Job;
@@ -73,9 +77,12 @@ internal sealed class Scheduler(RunContext run, StateFile state, SourceScan scan
     /// <summary>Notes the name space that the next stage writes.</summary>
     public void WillWrite(string space) => _job = _job is null ? null : _job with { Space = space };
 
-    /// <summary>Makes a piece of input that many tasks share.</summary>
+    /// <summary>
+    /// Makes a piece of input that many tasks share. Every job stores it, so that a task has the same name whether or not
+    /// it is delegated.
+    /// </summary>
     public async Task<Piece> ShareAsync(ReadOnlyMemory<byte> content) =>
-        HasJob && run.Options.Delegates ? await StoreAsync(content) : Piece.InMemory(content);
+        HasJob && !content.IsEmpty ? await StoreAsync(content) : Piece.InMemory(content);
 
     /// <summary>Returns the results in the order of the tasks.</summary>
     public async Task<TResult[]> RunAsync<TResult>(Stage<TResult> stage)
@@ -103,7 +110,13 @@ internal sealed class Scheduler(RunContext run, StateFile state, SourceScan scan
             return;
         }
 
-        _job = _job with { Stage = stage.Name, Tasks = names.Count, Pending = pending.ConvertAll(i => names[i]) };
+        _job = _job with
+        {
+            Stage = stage.Name,
+            Repeats = CountRepeats(stage.Name),
+            Tasks = names.Count,
+            Pending = pending.ConvertAll(index => names[index]),
+        };
         if (run.Options.Delegates)
         {
             await run.ForEachAsync(null, pending, async (index, cancellation) =>
@@ -121,6 +134,21 @@ internal sealed class Scheduler(RunContext run, StateFile state, SourceScan scan
 
         await _job.SaveAsync(run);
         await RunHereAsync(stage, pending, names, accept);
+    }
+
+    /// <summary>A job that went round in circles would look alive, and would hold up every other request for ever.</summary>
+    private int CountRepeats(RunStage stage)
+    {
+        var repeats = run.Job?.Stage == stage ? run.Job.Repeats + 1 : 0;
+        if (repeats > MaxRepeats)
+        {
+            throw new BlobfindException(
+                $"The stage {stage} of a large build is still unfinished, though its tasks were handed out {repeats} times. "
+                    + $"Check that nothing else deletes or changes files in {run.State.Location}, and run again."
+            );
+        }
+
+        return repeats;
     }
 
     private string NameOf(BuildTask task)

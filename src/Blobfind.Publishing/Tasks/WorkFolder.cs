@@ -59,25 +59,36 @@ internal static class WorkFolder
         }
     }
 
-    /// <summary>Deletes the job and the receipts first, so that a kill leaves nothing that names a deleted file.</summary>
+    /// <summary>Deletes the job first and the receipts next, so that a kill leaves nothing that names a deleted file.</summary>
     public static async Task ClearAsync(RunContext run)
     {
-        var listing = await run.State.ListAsync(Root, null, run.Cancellation);
-        var paths = listing.Select(file => file.Path).Where(Holds);
-        var namesOthers = paths.ToLookup(path =>
-            path == JobFile || path.StartsWith(Receipts, StringComparison.Ordinal)
-        );
-        if (namesOthers.Count == 0)
+        var paths = await ListAsync(run);
+        if (paths.Count == 0)
         {
             return;
         }
 
         await run.ConfirmLeaseAsync();
-        foreach (var group in new[] { namesOthers[true], namesOthers[false] })
+        if (paths.Contains(JobFile))
+        {
+            // A task in another process may have ended since the listing. One that ends after this cleans up for itself.
+            await run.State.DeleteAsync(JobFile, run.Cancellation);
+            paths = await ListAsync(run);
+        }
+
+        var isReceipt = paths.ToLookup(path => path.StartsWith(Receipts, StringComparison.Ordinal));
+        foreach (var group in new[] { isReceipt[true], isReceipt[false] })
         {
             await run.ForEachAsync(null, group, async (path, cancellation) =>
                 await run.State.DeleteAsync(path, cancellation)
             );
         }
+    }
+
+    private static async Task<List<string>> ListAsync(RunContext run)
+    {
+        var paths = new List<string>();
+        await run.State.VisitAsync(Root, file => paths.Add(file.Path), run.Cancellation);
+        return paths.FindAll(Holds);
     }
 }

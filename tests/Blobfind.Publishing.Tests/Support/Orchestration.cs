@@ -1,5 +1,4 @@
 using Blobfind.Model;
-using Blobfind.Model.Storage;
 using Blobfind.Publishing.Runs;
 using Blobfind.Publishing.Tasks;
 
@@ -21,6 +20,18 @@ internal sealed class Orchestration(TestSite site, ReindexOptions options) : IDi
     }
 
     public Task RunTaskAsync(StageTicket ticket, int index) => _worker.RunAsync(ticket, index, _options, default);
+
+    /// <summary>Runs a task in a worker of its own, whose storage calls go through <paramref name="watcher"/>.</summary>
+    public async Task RunTaskAsync(StageTicket ticket, int index, Watcher watcher)
+    {
+        using var worker = new TaskWorker(
+            new WatchedStore("source", site.Source, watcher),
+            new WatchedStore("target", site.Target, watcher),
+            new WatchedStore("state", site.State, watcher),
+            site.Time
+        );
+        await worker.RunAsync(ticket, index, _options, default);
+    }
 
     public async Task RunTasksAsync(StageTicket ticket)
     {
@@ -55,7 +66,10 @@ internal sealed class Orchestration(TestSite site, ReindexOptions options) : IDi
         return Report;
     }
 
-    /// <summary>Runs the tasks in any order. Some are killed, some run twice at once, some are lost, and some come late.</summary>
+    /// <summary>
+    /// Runs the tasks in any order. Some are killed, some run twice at once, some are lost, and some come late. Some steps
+    /// are killed too, or run twice because their answer was lost.
+    /// </summary>
     public async Task<RunReport> FinishWithMishapsAsync(Random random)
     {
         StageTicket? earlier = null;
@@ -76,6 +90,11 @@ internal sealed class Orchestration(TestSite site, ReindexOptions options) : IDi
 
             await RunTasksAsync(earlier ?? ticket);
             earlier = ticket;
+            if (random.Next(3) == 0)
+            {
+                var killer = WatchedStore.KillAfter(random.Next(120));
+                await LetDieAsync(() => site.RunAsync(_options with { Job = ticket.Job }, killer));
+            }
         }
 
         await RunTasksAsync(earlier ?? new StageTicket("", 0, 0));
@@ -84,19 +103,15 @@ internal sealed class Orchestration(TestSite site, ReindexOptions options) : IDi
 
     public void Dispose() => _worker.Dispose();
 
+    private static async Task LetDieAsync(Func<Task> doomed)
+    {
+        var error = await Record.ExceptionAsync(doomed);
+        Assert.True(error is null or BlobfindException { Message: WatchedStore.Killed }, error?.ToString());
+    }
+
     private async Task KillAndRepeatAsync(StageTicket ticket, int index, int calls)
     {
-        var killer = WatchedStore.KillAfter(calls);
-        IStore Mortal(string name, IStore store) => new WatchedStore(name, store, killer);
-
-        using var doomed = new TaskWorker(
-            Mortal("source", site.Source),
-            Mortal("target", site.Target),
-            Mortal("state", site.State),
-            site.Time
-        );
-        var error = await Record.ExceptionAsync(() => doomed.RunAsync(ticket, index, _options, default));
-        Assert.True(error is null or BlobfindException { Message: WatchedStore.Killed }, error?.ToString());
+        await LetDieAsync(() => RunTaskAsync(ticket, index, WatchedStore.KillAfter(calls)));
         await RunTaskAsync(ticket, index);
     }
 }

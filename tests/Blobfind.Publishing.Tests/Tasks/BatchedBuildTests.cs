@@ -52,23 +52,20 @@ public sealed class BatchedBuildTests
     }
 
     [Fact]
-    public async Task Delegated_tasks_give_the_same_files_in_blob_storage()
+    public async Task Delegated_tasks_give_the_same_files_in_blob_storage_and_a_terminal_repeats_none()
     {
         using var site = await TestSite.CreateAsync(blobs: true);
         await new RandomSite(site, seed: 4, pages: 6).WriteAllAsync();
         var expected = site.StoreAt("whole");
         await new Reindexer(site.Source, expected, site.StoreAt("whole-state"), site.Time).RunAsync(OneBatch, default);
-        using var orchestration = new Orchestration(
-            site,
-            OneBatch with
-            {
-                Batches = new BatchLimits { Bytes = 7_000 },
-            }
-        );
+        var options = OneBatch with { Batches = new BatchLimits { Bytes = 7_000 } };
+        using var orchestration = new Orchestration(site, options);
 
-        await orchestration.RunUntilAsync(RunStage.Merging);
-        await orchestration.FinishAsync();
+        await orchestration.RunTasksAsync(await orchestration.RunUntilAsync(RunStage.Writing));
+        await site.RunAsync(options);
 
+        Assert.Empty(site.SourcesRead);
+        Assert.Empty(site.IndexFilesWritten());
         Assert.Equal(await IndexOfAsync(expected), await IndexOfAsync(site.Target));
     }
 

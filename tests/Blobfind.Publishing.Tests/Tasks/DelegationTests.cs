@@ -1,4 +1,5 @@
 using Blobfind.Content.Sites;
+using Blobfind.Model;
 using Blobfind.Publishing.Runs;
 using Blobfind.Publishing.Tests.Support;
 
@@ -99,6 +100,115 @@ public sealed class DelegationTests : IAsyncLifetime, IDisposable
         Assert.Equal(RunOutcome.Unchanged, (await _orchestration.FinishAsync()).Outcome);
     }
 
+    [Theory]
+    [InlineData("work/data/")]
+    [InlineData("work/done/")]
+    public async Task A_task_that_writes_after_its_job_has_ended_leaves_nothing_in_the_state(string folder)
+    {
+        var ticket = await _orchestration.RunUntilAsync(RunStage.Reading);
+        RunReport? terminal = null;
+
+        await _orchestration.RunTaskAsync(ticket, 0, async (call, proceed) =>
+        {
+            if (Creates(call, folder))
+            {
+                terminal ??= await _site.RunAsync();
+            }
+
+            await proceed();
+        });
+
+        Assert.Equal(Pages, terminal?.Pages);
+        Assert.Empty(await TestSite.ListAsync(_site.State, "work"));
+    }
+
+    [Fact]
+    public async Task A_task_that_ends_during_the_cleanup_leaves_nothing_in_the_state()
+    {
+        var ticket = await _orchestration.RunUntilAsync(RunStage.Reading);
+
+        await _site.RunAsync(
+            watcher: async (call, proceed) =>
+            {
+                if (call is { Verb: "delete", Path: "work/job" })
+                {
+                    await _orchestration.RunTaskAsync(ticket, 0);
+                }
+
+                await proceed();
+            }
+        );
+
+        Assert.Empty(await TestSite.ListAsync(_site.State, "work"));
+    }
+
+    [Fact]
+    public async Task A_task_that_fails_takes_back_its_files()
+    {
+        var ticket = await _orchestration.RunUntilAsync(RunStage.Reading);
+        var before = await TestSite.ListAsync(_site.State, "work");
+        static async Task LoseReply(StoreCall call, Func<Task> proceed)
+        {
+            await proceed();
+            if (Creates(call, "work/data/"))
+            {
+                throw new BlobfindException("No reply.");
+            }
+        }
+
+        await Assert.ThrowsAsync<BlobfindException>(() => _orchestration.RunTaskAsync(ticket, 0, LoseReply));
+
+        Assert.Equal(before, await TestSite.ListAsync(_site.State, "work"));
+    }
+
+    [Fact]
+    public async Task A_first_build_writes_again_what_a_deploy_deleted_before_its_commit()
+    {
+        await _orchestration.RunTasksAsync(await _orchestration.RunUntilAsync(RunStage.Writing));
+        await TestSite.WipeAsync(_site.Target);
+
+        await _orchestration.FinishAsync();
+
+        Assert.Equal(Pages, (await _site.FindAsync("common")).Length);
+        await _site.AssertNothingIsLeftBehindAsync();
+    }
+
+    [Fact]
+    public async Task A_job_that_has_read_its_pages_goes_on_whatever_then_happens_to_the_source()
+    {
+        await TestSite.WriteAsync(_site.Source, "blobfind.yml", "synonyms: [[walrus, seal]]");
+        var reading = await _orchestration.RunUntilAsync(RunStage.Reading);
+        await _site.PutAsync("p0.md", "common walrus");
+        await TestSite.WriteAsync(_site.Source, "blobfind.yml", "synonyms: [[walrus, manatee]]");
+        await _orchestration.RunTasksAsync(reading);
+        await _orchestration.StepAsync();
+
+        await TestSite.WipeAsync(_site.Source);
+        var writing = await _orchestration.RunUntilAsync(RunStage.Writing);
+
+        Assert.Equal(reading.Job, writing.Job);
+        Assert.DoesNotContain(_site.Calls, call => call.Store == "source");
+    }
+
+    [Fact]
+    public async Task A_stage_that_never_finishes_fails_the_job_and_the_next_run_starts_afresh()
+    {
+        async Task StepWithoutTasksAsync()
+        {
+            for (var step = 0; step < 20; step++)
+            {
+                await _orchestration.StepAsync();
+            }
+        }
+
+        var error = await Assert.ThrowsAsync<BlobfindException>(StepWithoutTasksAsync);
+
+        Assert.Contains("Reading of a large build is still unfinished", error.Message, StringComparison.Ordinal);
+        Assert.Equal(error.Message, (await RunStatus.ReadAsync(_site.State, default))!.Error);
+        using var next = new Orchestration(_site, TinyBatches);
+        Assert.Equal(Pages, (await next.FinishAsync()).Pages);
+    }
+
     [Fact]
     public async Task A_job_does_not_commit_over_an_index_that_another_state_has_published()
     {
@@ -136,4 +246,7 @@ public sealed class DelegationTests : IAsyncLifetime, IDisposable
 
         Assert.Equal("No disk.", (await RunStatus.ReadAsync(_site.State, default))!.Error);
     }
+
+    private static bool Creates(StoreCall call, string folder) =>
+        call.Verb == "create" && call.Path.StartsWith(folder, StringComparison.Ordinal);
 }

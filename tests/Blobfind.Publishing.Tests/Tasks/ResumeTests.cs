@@ -81,6 +81,23 @@ public sealed class ResumeTests : IAsyncLifetime
         await AssertWholeAsync(Pages);
     }
 
+    [Fact]
+    public async Task A_file_that_the_target_loses_while_a_job_writes_is_written_again()
+    {
+        var written = 0;
+
+        await _site.RunAsync(TinyBatches, async (call, proceed) =>
+        {
+            await proceed();
+            if (call is { Store: "target", Verb: "create" } && Interlocked.Increment(ref written) == 1)
+            {
+                await _site.Target.DeleteAsync(call.Path, default);
+            }
+        });
+
+        await AssertWholeAsync(Pages);
+    }
+
     [Theory]
     [InlineData("work/data")]
     [InlineData("work/done")]

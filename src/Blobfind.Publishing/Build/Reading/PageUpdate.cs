@@ -48,7 +48,10 @@ internal sealed class PageUpdate(
         }
 
         await ReadAsync(due);
-        if (_vanished.Count + _newer.Count > 0)
+
+        // A job confirms what it has read once. What changes after that is left to the next run, however long the job is.
+        var wasConfirmed = run.Job?.Stage > RunStage.Reading;
+        if (_vanished.Count + _newer.Count > 0 && !wasConfirmed)
         {
             var listing = await SourceScan.ListAsync(run);
             ConfirmDeleted(listing);
@@ -75,8 +78,13 @@ internal sealed class PageUpdate(
         await scheduler.ExpectAsync(Batches.BytesOf(due, SizeOf));
         var batches = Batches.Cut(due, index => site.Pages[index].Path, SizeOf, run.Options.Batches);
 
-        FileToRead ToRead(int index) =>
-            new(site.Pages[index], _stamps.Of(site.Pages[index], includes: []), _records[index]?.Page is not null);
+        FileToRead ToRead(int index)
+        {
+            // A job's stored listing has no hashes, and a task must have the same name in a run that takes the job over.
+            var file = site.Pages[index] with { Md5 = null };
+            return new FileToRead(file, _stamps.Of(file, includes: []), _records[index]?.Page is not null);
+        }
+
         bool IsAsListed(ReadFile read, int index) => !read.IsNewer && IsCurrent(read.Record, site.Pages[index]);
 
         var tasks = batches.ConvertAll(batch => new ReadTask(Array.ConvertAll(batch, ToRead)));
@@ -148,7 +156,7 @@ internal sealed class PageUpdate(
             return;
         }
 
-        var latest = (await SourceScan.ReadSiteAsync(run, listing, previous: null)).Site;
+        var latest = await SourceScan.PeekAtSiteAsync(run, listing);
         foreach (var path in _newer)
         {
             if (Listing.Find(latest.Pages, path) is null || latest.RulesKey(path) != site.RulesKey(path))
