@@ -13,7 +13,7 @@ const DEFAULT_CONCURRENCY = os.availableParallelism() + 2;
 const SLOWEST_FIRST = ['dotnet', 'tests/stack/', 'tests/kills/', 'tests/browser/'];
 
 /**
- * These take about three minutes of two cores. They are left out unless they are named or `--all` is given, so that the
+ * These take about two minutes of two cores. They are left out unless they are named or `--all` is given, so that the
  * usual run stays under a quarter of an hour. The release workflow runs them.
  */
 const SLOW_TESTS = [
@@ -22,7 +22,6 @@ const SLOW_TESTS = [
   'tests/infra/deploy.test.mjs',
   'tests/kills/azurite.test.mjs',
   'tests/stack/events.test.mjs',
-  'tests/stack/large-build.test.mjs',
   'tests/stack/operations.test.mjs',
   'tests/stack/telemetry.test.mjs',
 ];

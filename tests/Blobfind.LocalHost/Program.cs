@@ -2,6 +2,7 @@ using System.Net;
 using Blobfind.LocalHost;
 using Microsoft.Azure.WebJobs;
 using Microsoft.Azure.WebJobs.Extensions.DurableTask;
+using Microsoft.Azure.WebJobs.Extensions.Timers;
 using Microsoft.Azure.WebJobs.Host.Config;
 using Microsoft.Azure.WebJobs.Host.Listeners;
 
@@ -50,6 +51,8 @@ var listeners = new HostBuilder()
         services
             .AddSingleton<ITypeLocator>(new TriggerMethods(app, worker))
             .AddSingleton<IWebHookProvider>(webhook)
+            // The default monitor takes a working folder with "jobs" in its path for a WebJob's, and then fails to start.
+            .AddSingleton<ScheduleMonitor>(new FileSystemScheduleMonitor(currentDirectory: "local"))
             .AddSingleton<IListenerDecorator>(new ScaleGroupFilter(app, group))
     )
     .Build();

@@ -41,9 +41,6 @@ before(async () => {
     decide: request => rule(request),
     settings: {
       BLOBFIND_BATCH_BYTES: '18000',
-      // Three workers on a busy machine should not spin while they wait.
-      DOTNET_ThreadPool_UnfairSemaphoreSpinLimit: '0',
-      DOTNET_TieredPGO: '0',
       [`${STORAGE_PROVIDER}__maxQueuePollingInterval`]: '00:00:00.250',
       [`${STORAGE_PROVIDER}__workItemQueueVisibilityTimeout`]: '00:00:30',
       [`${STORAGE_PROVIDER}__controlQueueVisibilityTimeout`]: '00:01:00',
@@ -210,6 +207,7 @@ test("a terminal's build takes over from an orchestration, which then ends quiet
   await until('the orchestration has ended', () => hasEnded('Completed'), PATIENCE);
   assert.equal(await manifest(), terminalsManifest);
   assert.equal((await stack.find('almanac')).length, 18);
+  assert.deepEqual(await workFiles(), []);
   assert.deepEqual(failures(), []);
 });
 

@@ -15,6 +15,14 @@ const APP_SETTING_NAME = /^(BLOBFIND_|BlobfindStorage|AzureWebJobs|APPLICATIONIN
 const RUN_RECORD = /Reindex (Published|Unchanged) \(full: (\w+)\): (\d+) pages.* (\d+) ms/g;
 const PARALLEL_REQUESTS = 16;
 
+/** These spare the processor in a test. A benchmark runs the app with the runtime's defaults. */
+const RUNTIME_SETTINGS_IN_TESTS = {
+  // A thread that spins while it waits takes time from the other tests.
+  DOTNET_ThreadPool_UnfairSemaphoreSpinLimit: '0',
+  // An instance ends before compiling its hot methods again has paid for itself. This is a quarter of an hour, in hex.
+  DOTNET_TC_CallCountingDelayMs: 'DBBA0',
+};
+
 export const publishedApp = path.join(root, 'artifacts/functions');
 
 /** The app settings of local.settings.sample.json, so that the sample is what the tests run on. */
@@ -56,9 +64,10 @@ export async function startHost(settings, { app = publishedApp, group = 'request
   };
   const inherited = Object.keys(process.env).filter(name => APP_SETTING_NAME.test(name));
   const cleared = Object.fromEntries(inherited.map(name => [name, undefined]));
+  const runtime = process.env.NODE_TEST_CONTEXT ? RUNTIME_SETTINGS_IN_TESTS : {};
   const server = await startServer('dotnet', [LOCAL_HOST, app, key, group], {
     ready: /Worker started as process (\d+)[^]*Local host listening at (\S+)\s/,
-    env: { ...cleared, ...platform, ...settings },
+    env: { ...cleared, ...platform, ...runtime, ...settings },
     endsWithInput: true,
     onOutput,
   });
