@@ -211,7 +211,7 @@ internal sealed class ReindexRun
     private async Task WriteScriptsAsync(Inventory inventory)
     {
         var scripts = ClientAssets.All.Where(asset => asset.Fingerprinted);
-        var due = scripts.Where(script => _fixedFiles.RewritesAll || inventory.Lacks(script.Path, script.Content));
+        var due = scripts.Where(script => _fixedFiles.RewritesAll || inventory.Lacks(script.Path));
         await _run.ForEachAsync(null, due, async (script, cancellation) =>
             await _run.Target.WriteAsync(script.Path, script.Content, _headers.For(script.Path), cancellation)
         );

@@ -106,7 +106,7 @@ async function writeEngine(workerScript) {
   }
   const script = await compress(await bundle('engine/index.ts', { constants }));
   write('published/search.js', script);
-  write(`published/${EMPTY_FILE}`, '');
+  write(`published/${EMPTY_FILE}`, MARKER);
 
   const openDeclaration = 'export function open(options?: OpenOptions): Promise<Index>;';
   write('published/search.d.ts', `${MARKER}\n${readSource('engine/types.ts')}\n${openDeclaration}\n`);

@@ -16,7 +16,7 @@ export const RESERVED_FOLDER = '_blobfind';
 /** The folder of the fingerprinted scripts. */
 export const SCRIPT_FOLDER = '_blobfind/js';
 
-/** A file with nothing in it. The client asks for it to open connections before it needs them. */
+/** A script that holds only a comment. The client asks for it to open connections before it needs them. */
 export const EMPTY_FILE = '_blobfind/js/empty.js';
 
 /** The folder of one name space, which holds the index files that one run wrote. */

@@ -96,10 +96,6 @@ internal sealed class Inventory
     /// <summary>For a file that is not a part of a page.</summary>
     public bool Lacks(string path) => WasTaken && !_hasContentByPath.GetValueOrDefault(path);
 
-    /// <summary>The same for a file whose content is known, and may rightly be empty.</summary>
-    public bool Lacks(string path, ReadOnlySpan<byte> content) =>
-        content.IsEmpty ? WasTaken && !_hasContentByPath.ContainsKey(path) : Lacks(path);
-
     public bool LacksPage(string space, int number, int partCount)
     {
         var found = _pagesBySpace.GetValueOrDefault(space)?.GetValueOrDefault(number).WithContent ?? 0;
