@@ -6,22 +6,8 @@ namespace Blobfind.Content.Includes.Syntaxes;
 /// <param name="codeFolder">The folder of the project that holds such files.</param>
 internal sealed partial class HexoIncludes(string codeFolder) : IIncludeSyntax
 {
-    public IEnumerable<Include> Find(string text, IncludingFile file)
-    {
-        var inRaw = false;
-        for (var tag = IncludeOrRawTag().Match(text); tag.Success; tag = tag.NextMatch())
-        {
-            var keyword = tag.Groups["keyword"].Value;
-            if (keyword is "raw" or "endraw")
-            {
-                inRaw = keyword == "raw";
-            }
-            else if (!inRaw && Read(tag, file) is { } include)
-            {
-                yield return include;
-            }
-        }
-    }
+    public IEnumerable<Include> Find(string text, IncludingFile file) =>
+        RawBlocks.TagsOutside(text, IncludeOrRawTag()).Select(tag => Read(tag, file)).OfType<Include>();
 
     private Include? Read(Match tag, IncludingFile file)
     {

@@ -19,22 +19,8 @@ internal sealed partial class LiquidIncludes(params string[] folders) : IInclude
     /// </summary>
     public bool IsJekyll { get; init; }
 
-    public IEnumerable<Include> Find(string text, IncludingFile file)
-    {
-        var inRaw = false;
-        for (var tag = IncludeOrRawTag().Match(text); tag.Success; tag = tag.NextMatch())
-        {
-            var keyword = tag.Groups["keyword"].Value;
-            if (keyword is "raw" or "endraw")
-            {
-                inRaw = keyword == "raw";
-            }
-            else if (!inRaw && Read(tag, keyword, text, file) is { } include)
-            {
-                yield return include;
-            }
-        }
-    }
+    public IEnumerable<Include> Find(string text, IncludingFile file) =>
+        RawBlocks.TagsOutside(text, IncludeOrRawTag()).Select(tag => Read(tag, text, file)).OfType<Include>();
 
     /// <summary>The include-markdown plugin takes the text between a <c>start</c> and an <c>end</c> string.</summary>
     private static FilePart? PartBetween(string? start, string? end)
@@ -57,7 +43,7 @@ internal sealed partial class LiquidIncludes(params string[] folders) : IInclude
         return $"{argument.Name}=\"{escaped}\"";
     }
 
-    private Include? Read(Match tag, string keyword, string text, IncludingFile file)
+    private Include? Read(Match tag, string text, IncludingFile file)
     {
         var written = tag.Groups["arguments"].Value.TrimEnd('-');
         if (TagArguments.Parse(written) is not [{ Name: "" } name, .. var arguments])
@@ -75,6 +61,7 @@ internal sealed partial class LiquidIncludes(params string[] folders) : IInclude
             return file.IsPage ? Include.Unknown(Include.PlaceOf(tag), written.Trim(), Obstacle) : null;
         }
 
+        var keyword = tag.Groups["keyword"].Value;
         var isMarkdownPlugin = keyword == "include-markdown";
         var takesPart = isMarkdownPlugin || (!IsJekyll && keyword == "include");
 
