@@ -7,7 +7,7 @@ public sealed class HiddenRowTests
 {
     [Theory]
     [InlineData("TRUE¦true¦ Yes ¦y¦x¦X¦1¦-1¦WAHR¦VRAI¦VERDADERO¦ИСТИНА¦ja¦✓¦ｘ¦“true”¦draft", false, false)]
-    [InlineData("ask Sam¦ture¦?¦2¦#N/A¦not yet¦no?", false, true)]
+    [InlineData("ask Sam¦ture¦?¦2¦#N/A¦not yet¦no?¦\"¦''¦”¦»", false, true)]
     [InlineData("¦ ¦\u200B¦FALSE¦No¦n¦0¦FALSCH¦FAUX¦ЛОЖЬ¦nein¦-¦–¦☐¦public", true, false)]
     public async Task Only_an_empty_cell_or_a_plain_no_leaves_a_row_visible(string cells, bool isVisible, bool warns)
     {

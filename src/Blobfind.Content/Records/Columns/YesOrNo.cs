@@ -32,8 +32,13 @@ internal static class YesOrNo
     /// <summary>A dash stands for an empty cell.</summary>
     public static bool IsDash(string text) => Plain(text) is "-" or "";
 
-    private static string Plain(string text) =>
-        Typography.ToPlain(text).Trim().Trim(Typography.Quotes).ToLowerInvariant();
+    private static string Plain(string text)
+    {
+        var plain = Typography.ToPlain(text).Trim().ToLowerInvariant();
+
+        // Quotes with nothing in them are not an empty cell: a ditto mark repeats the cell above.
+        return plain.Trim(Typography.Quotes) is { Length: > 0 } unquoted ? unquoted : plain;
+    }
 
     private static HashSet<string> Words(string words) => [.. words.Split(' ')];
 }
