@@ -3,10 +3,20 @@ using System.Text.RegularExpressions;
 
 namespace Blobfind.Content.Data;
 
+/// <summary>The smallest part of the calendar that a date names.</summary>
+internal enum DatePrecision
+{
+    Day,
+    Month,
+    Year,
+}
+
 /// <param name="Value">With the offset that was written, else that of the site's time zone.</param>
 /// <param name="Alternative">The other reading of a date such as 03/04/2024.</param>
 internal sealed record ParsedDate(DateTimeOffset Value, DateTimeOffset? Alternative)
 {
+    public DatePrecision Precision { get; init; }
+
     public DateTimeOffset Earliest => Alternative < Value ? Alternative.Value : Value;
 
     public DateTimeOffset Latest => Alternative > Value ? Alternative.Value : Value;
@@ -75,7 +85,17 @@ internal static partial class Dates
         }
 
         // Nobody writes the month first with dots, so they leave no doubt.
-        return new ParsedDate(usual.Value, separator == "." ? null : swapped);
+        return new ParsedDate(usual.Value, separator == "." ? null : swapped) { Precision = PrecisionOf(match) };
+    }
+
+    private static DatePrecision PrecisionOf(Match match)
+    {
+        if (match.Groups["day"].Success)
+        {
+            return DatePrecision.Day;
+        }
+
+        return match.Groups["month"].Success || match.Groups["name"].Success ? DatePrecision.Month : DatePrecision.Year;
     }
 
     private static ParsedDate FromUnixTime(Match match, TimeZoneInfo? zone)
@@ -202,10 +222,15 @@ internal static partial class Dates
         """
             ^
             ((mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+)?
-            (   # 2024-05-27, 2024/5 or 2024年5月27日
-                (?<year>[0-9]{4}) [-/.年]\s? (?<month>[0-9]{1,2}) ([-/.月]\s? (?<day>[0-9]{1,2}) 日?)?
-            |   # 2024 or 20240527
-                (?<year>[0-9]{4}) ((?<month>[0-9]{2}) (?<day>[0-9]{2}))?
+            (   # 2024-May-27 or 2024 May. This comes first, or the month would pass for the name of a time zone.
+                (?<year>[0-9]{4}) [-\s] (?<name>(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6})
+                ([-\s] (?<day>[0-9]{1,2}))?
+            |   # 2024-05-27, 2024/5, 2024年5月 or 2024年5月27日
+                (?<year>[0-9]{4}) [-/.年]\s? (?<month>[0-9]{1,2}) (月 | [-/.月]\s? (?<day>[0-9]{1,2}) 日?)?
+            |   # 2024, 2024年 or 20240527
+                (?<year>[0-9]{4}) (年 | (?<month>[0-9]{2}) (?<day>[0-9]{2}))?
+            |   # 05/2024
+                (?<month>[0-9]{1,2}) [-/.] (?<year>[0-9]{4})
             |   # 05/27/2024 or 27.05.24
                 (?<month>[0-9]{1,2}) (?<separator>[-/.]) (?<day>[0-9]{1,2}) \k<separator> (?<year>[0-9]{4}|[0-9]{2})
             |   # 27th of May, 2024 or 27-May-24
@@ -213,8 +238,6 @@ internal static partial class Dates
                 (?<name>[a-z]{3,9}) \.?,? [-/\s]+ (?<year>[0-9]{4}|[0-9]{2})
             |   # May 27th, 2024 or Sept. 2024
                 (?<name>[a-z]{3,9}) \.? [-\s]+ ((?<day>[0-9]{1,2}) (st|nd|rd|th)? [-,\s]+)? (?<year>[0-9]{4})
-            |   # 2024-May-27
-                (?<year>[0-9]{4}) [-\s] (?<name>[a-z]{3,9}) [-\s] (?<day>[0-9]{1,2})
             )
             (   # T23:30:00.123 or at 3:05 pm
                 (t|,?\s+(at\s+)?) (?<hour>[0-9]{1,2})

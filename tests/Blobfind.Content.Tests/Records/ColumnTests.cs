@@ -86,12 +86,30 @@ public sealed class ColumnTests
     [InlineData("Lovelace, A., Turing, A. M., & de Morgan, A.", "Lovelace, A.|Turing, A. M.|de Morgan, A.")]
     [InlineData("Martin King, Jr., Ada Lovelace", "Martin King, Jr.|Ada Lovelace")]
     [InlineData("Food and Drug Administration", "Food and Drug Administration")]
+    [InlineData("Le Guin, Ursula K.", "Le Guin, Ursula K.")]
+    [InlineData("Smith J., Doe A.", "Smith J.|Doe A.")]
+    [InlineData("Smith JK, Doe A.", "Smith JK|Doe A.")]
+    [InlineData("Austen, Jane, 1775-1817", "Austen, Jane, 1775-1817")]
+    [InlineData("Wells, H. G., 1866-1946, Kempe, Margery, b. 1373", "Wells, H. G., 1866-1946|Kempe, Margery, b. 1373")]
     [InlineData("Ada\nAlan", "Ada|Alan")]
     public async Task Authors_are_told_apart(string cell, string names)
     {
         var read = await CsvAsync($"title,authors\nA,{Quote(cell)}");
 
         Assert.Equal(names.Split('|'), read.Pages.Single().Authors);
+    }
+
+    [Theory]
+    [InlineData("Lovelace, Ada¦Turing, Alan; Hopper, Grace¦Homer", "García Márquez, Gabriel José", 1)]
+    [InlineData("Lovelace, Ada¦Ada Lovelace, Alan Turing", "Grace Hopper, Alan Turing", 2)]
+    [InlineData("Lovelace, Ada¦Turing, Alan", "Ada Lovelace, Alan Turing and Grace Hopper", 3)]
+    public async Task The_other_rows_show_whether_a_comma_is_inside_a_name(string others, string cell, int names)
+    {
+        var rows = others.Split('¦').Prepend(cell).Select(authors => $"A,{Quote(authors)}");
+
+        var read = await CsvAsync($"title,authors\n{string.Join('\n', rows)}");
+
+        Assert.Equal(names, read.Pages[0].Authors.Count);
     }
 
     [Theory]
@@ -102,6 +120,10 @@ public sealed class ColumnTests
     [InlineData("/docs/a/", "/docs/a/")]
     [InlineData("files\\My paper.pdf", "/docs/files/My%20paper.pdf")]
     [InlineData("../../a.pdf", "/docs/a.pdf")]
+    [InlineData("https://example.org/1; https://example.org/2", "https://example.org/1")]
+    [InlineData("www.example.org/1\nwww.example.org/2", "https://www.example.org/1")]
+    [InlineData("https://example.org/2020/https://example.com/", "https://example.org/2020/https://example.com/")]
+    [InlineData("/go?to=https://example.org/", "/docs/go?to=https://example.org/")]
     [InlineData("N/A", "")]
     public async Task A_URL_is_a_path_of_the_site_or_a_web_address(string cell, string url)
     {
@@ -124,6 +146,9 @@ public sealed class ColumnTests
     [InlineData("example.org/secret")]
     [InlineData("https://me:secret@example.org/")]
     [InlineData("Read the secret")]
+    [InlineData("[Read](https://example.org/secret)")]
+    [InlineData("<https://example.org/secret>")]
+    [InlineData("=HYPERLINK(\"https://example.org/secret\")")]
     [InlineData("https:///")]
     public async Task Any_other_URL_is_dropped_with_a_warning(string cell)
     {
@@ -149,6 +174,10 @@ public sealed class ColumnTests
     [InlineData("03/04/2024", "dates: day-first", "2024-04-03", null)]
     [InlineData("03.04.2024", "dates: month-first", "2024-04-03", null)]
     [InlineData("03/04/2024", "", "2024-03-04", "row 2: '03/04/2024' was read as 4 March 2024; set 'dates'")]
+    [InlineData("27-May-24", "", "2024-05-27", null)]
+    [InlineData("27-May-65", "", "1965-05-27", "row 2: '27-May-65' was read as 27 May 1965; write its year")]
+    [InlineData("3/4/45", "dates: day-first", "1945-04-03", "row 2: '3/4/45' was read as 3 April 1945; write its")]
+    [InlineData("27.05.2045 10:45", "", "2045-05-27", null)]
     [InlineData("45439", "", "2024-05-27", null)]
     [InlineData("2008.0", "", "2008-01-01", null)]
     [InlineData("2999-01-01", "", "2999-01-01", null)]
@@ -169,13 +198,19 @@ public sealed class ColumnTests
         Assert.Equal(warning, read.Set.Warnings.SingleOrDefault()?[..warning!.Length]);
     }
 
-    [Fact]
-    public async Task A_date_with_no_day_says_so()
+    [Theory]
+    [InlineData("2008¦2008.0¦2008年¦2008a¦2008 Fall", "2008")]
+    [InlineData("2008-9¦Sept. 2008¦2008 Sep¦2008-September¦09/2008¦2008年9月", "2008-09")]
+    [InlineData("2008-01-01¦2008 Sep 1¦39692", null)]
+    public async Task A_date_with_no_day_says_so(string cells, string? partialDate)
     {
-        var read = await CsvAsync("title,date\nA,2008\nB,2008-5\nC,Sept. 2008\nD,2008-01-01");
+        foreach (var cell in cells.Split('¦'))
+        {
+            var page = (await CsvAsync($"title,date\nA,{cell}")).Pages.Single();
 
-        var partialDates = read.Pages.Select(page => page.Fields.GetValueOrDefault("partialDate")?[0] ?? "none");
-        Assert.Equal(["2008", "2008-05", "2008-09", "none"], partialDates);
+            Assert.Equal((cell, 2008), (cell, page.Date?.Year));
+            Assert.Equal((cell, partialDate), (cell, page.Fields.GetValueOrDefault("partialDate")?[0]));
+        }
     }
 
     [Theory]

@@ -35,6 +35,22 @@ public sealed class WorkbookTests
         Assert.Equal(date, $"{read.Pages.Single().Date:yyyy-MM-dd HH:mm}");
     }
 
+    [Theory]
+    [InlineData("45413", 4, "2024-05")]
+    [InlineData("45292", 5, "2024")]
+    [InlineData("0.15625", 6, "3:45")]
+    [InlineData("0.15625", 7, "3:45:00")]
+    public async Task A_month_a_year_or_a_time_gets_no_day_that_its_cell_does_not_show(
+        string value,
+        int style,
+        string text
+    )
+    {
+        var read = await XlsxAsync(Of(Row("title"), Row(Number(value, style))));
+
+        Assert.Equal([text], read.Titles);
+    }
+
     [Fact]
     public async Task Numbers_and_formulas_give_what_the_cell_shows()
     {

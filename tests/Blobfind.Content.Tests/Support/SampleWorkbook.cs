@@ -11,10 +11,13 @@ internal static class SampleWorkbook
 
     private const string Relationships = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
-    // A cell's style is its place in this list: general, a date, a date with a time, and a code of five digits.
+    // A cell's style is its place in this list: general, a date, a date with a time, a code of five digits, a month,
+    // a year, a time, and a time with seconds.
     private const string Styles = $"""
-        <styleSheet xmlns="{Main}"><numFmts><numFmt numFmtId="164" formatCode="00000"/></numFmts>
-        <cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="22"/><xf numFmtId="164"/></cellXfs></styleSheet>
+        <styleSheet xmlns="{Main}"><numFmts><numFmt numFmtId="164" formatCode="00000"/>
+        <numFmt numFmtId="165" formatCode="[Red]&quot;dated &quot;YYYY"/></numFmts>
+        <cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="22"/><xf numFmtId="164"/>
+        <xf numFmtId="17"/><xf numFmtId="165"/><xf numFmtId="20"/><xf numFmtId="21"/></cellXfs></styleSheet>
         """;
 
     /// <summary>A row. A cell that starts with <c>&lt;c</c> is XML, and any other is text.</summary>

@@ -20,35 +20,39 @@ internal sealed partial class DateColumn
     }
 
     /// <summary>Returns the date, if the text is one, and a warning if it is not or if it can be read in two ways.</summary>
-    public (DateTimeOffset? Date, string? Warning) Read(string text)
+    public (ParsedDate? Date, string? Warning) Read(string text)
     {
-        if (Dates.Parse(AsDate(text)) is not { } date)
+        var withCentury = YearOfEitherCentury().Replace(text, "19$0");
+        if (Dates.Parse(AsDate(withCentury)) is not { } date)
         {
             return (null, $"{Quoted.Text(text)} is not a date, so the record has none; write it as 2024-05-27 or 2024");
         }
 
-        if (date.Alternative is not { } alternative)
+        if (date.Alternative is { } alternative)
         {
-            return (date.Value, null);
+            if (_dayFirst is null)
+            {
+                return (date, Doubt(text, date, "set 'dates' to day-first or month-first"));
+            }
+
+            var firstNumberIsDay = date.Value.Day == Numbers(text)?.First;
+            date = new ParsedDate(firstNumberIsDay == _dayFirst ? date.Value : alternative, Alternative: null);
         }
 
-        if (_dayFirst is null)
+        return (date, withCentury == text ? null : Doubt(text, date, "write its year with four digits"));
+    }
+
+    /// <summary>Returns <c>2024</c> or <c>2024-05</c> for a date that names no day, and else null.</summary>
+    public static string? PartialForm(ParsedDate date) =>
+        date.Precision switch
         {
-            var reading = FormattableString.Invariant($"{date.Value:d MMMM yyyy}");
-            return (date.Value, $"{Quoted.Text(text)} was read as {reading}; set 'dates' to day-first or month-first");
-        }
+            DatePrecision.Year => date.Value.ToString("yyyy", CultureInfo.InvariantCulture),
+            DatePrecision.Month => date.Value.ToString("yyyy-MM", CultureInfo.InvariantCulture),
+            _ => null,
+        };
 
-        var firstNumberIsDay = date.Value.Day == Numbers(text)?.First;
-        return (firstNumberIsDay == _dayFirst ? date.Value : alternative, null);
-    }
-
-    /// <summary>Returns <c>2024</c> or <c>2024-05</c> if the text that gave this date names no day, and else null.</summary>
-    public static string? PartialForm(string text, DateTimeOffset date)
-    {
-        var match = NoDay().Match(AsDate(text));
-        var format = match.Groups["month"].Success ? "yyyy-MM" : "yyyy";
-        return match.Success ? date.ToString(format, CultureInfo.InvariantCulture) : null;
-    }
+    private static string Doubt(string text, ParsedDate date, string cure) =>
+        FormattableString.Invariant($"{Quoted.Text(text)} was read as {date.Value:d MMMM yyyy}; {cure}");
 
     /// <summary>Undoes what happens to a date in a cell that has the format of a number.</summary>
     private static string AsDate(string text)
@@ -84,8 +88,9 @@ internal sealed partial class DateColumn
     [GeneratedRegex(@"^[1-5][0-9]{4}(?:\.[0-9]+)?$")]
     private static partial Regex ExcelDayCount();
 
-    [GeneratedRegex(@"^(?:[0-9]{4}(?<month>[-/.][0-9]{1,2})?|(?<month>\p{L}+\.?[- ])[0-9]{4})$")]
-    private static partial Regex NoDay();
+    // A page's 27-May-65 is in 2065. Excel takes the years from 30 on for the last century, and a catalogue is full of those.
+    [GeneratedRegex(@"(?<=^[0-9]{1,2}[-/. ]+(?:[0-9]{1,2}|\p{L}+)[-/. ]+)[3-6][0-9](?![0-9])")]
+    private static partial Regex YearOfEitherCentury();
 
     [GeneratedRegex("(?<![0-9/-])(?<first>[0-9]{1,2})[/-](?<second>[0-9]{1,2})[/-][0-9]{2}")]
     private static partial Regex YearLast();

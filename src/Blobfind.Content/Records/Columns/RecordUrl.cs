@@ -51,13 +51,15 @@ internal static partial class RecordUrl
 
         // A word such as "Read" is what a hyperlink leaves behind when a workbook is saved as CSV.
         var isWord = !SignOfPath().IsMatch(text);
-        return isWord || UrlPath.LeavesHost(text) || HostWithoutScheme().IsMatch(text)
+        return isWord || UrlPath.LeavesHost(text) || HostWithoutScheme().IsMatch(text) || WrappedAddress().IsMatch(text)
             ? ("", "is neither a path nor an address that starts with https:// or http://")
             : (Path(text, basePath), null);
     }
 
     private static (string Url, string? Problem) WebAddress(string text)
     {
+        // A reference manager lists all the addresses of a work in one cell.
+        text = BeforeNextAddress().Split(text, count: 2)[0];
         if (!Uri.TryCreate(text, UriKind.Absolute, out var address) || address.Host.Length == 0)
         {
             return ("", "is not a valid web address");
@@ -101,6 +103,13 @@ internal static partial class RecordUrl
 
     [GeneratedRegex(@"[/\\]|^[?#]|\.[A-Za-z][A-Za-z0-9]{1,4}(?:$|[?#])")]
     private static partial Regex SignOfPath();
+
+    [GeneratedRegex(@"(?:,? | ?[;|] ?)(?=https?://|www\.)")]
+    private static partial Regex BeforeNextAddress();
+
+    // "[Read](https://example.org)" and "<https://example.org>" have slashes, but they are not paths.
+    [GeneratedRegex("^[^/?#]*://")]
+    private static partial Regex WrappedAddress();
 
     [GeneratedRegex("%(?![0-9A-Fa-f]{2})")]
     private static partial Regex LonePercentSign();

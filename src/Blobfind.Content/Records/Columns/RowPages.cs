@@ -1,3 +1,4 @@
+using Blobfind.Content.Data;
 using Blobfind.Content.Paths;
 using Blobfind.Content.Records.Tables;
 using Blobfind.Content.Text;
@@ -14,6 +15,10 @@ internal sealed class RowPages(Table table, ColumnMap columns, RecordRules rules
     private readonly DateColumn _dates = new(
         table.Rows.SelectMany(row => columns.Of(Part.Date).Select(column => row[column]?.Text ?? "")),
         rules.Settings.DayFirst
+    );
+
+    private readonly AuthorColumn _authors = new(
+        table.Rows.SelectMany(row => columns.Of(Part.Authors).Select(column => row[column])).OfType<Cell>()
     );
 
     private readonly int[] _published = [.. Part.All.Concat(rules.Fields).SelectMany(columns.Of).Distinct()];
@@ -43,12 +48,12 @@ internal sealed class RowPages(Table table, ColumnMap columns, RecordRules rules
             Language = Language(row),
             Sections = text.Length == 0 ? [] : [new Section(Heading: null, Anchor: null, text)],
             Description = FirstLine(row, Part.Description),
-            Date = date,
+            Date = date?.Value,
             SiteSection = FirstLine(row, Part.Section),
             Tags = Values(row, Part.Tags, CellValues.List),
             Keywords = Values(row, Part.Keywords, CellValues.List),
             Categories = Values(row, Part.Categories, CellValues.List),
-            Authors = Values(row, Part.Authors, CellValues.Names),
+            Authors = Values(row, Part.Authors, _authors.Names),
             Fields = Fields(row, date),
             Boost = rules.Boost,
         };
@@ -85,7 +90,7 @@ internal sealed class RowPages(Table table, ColumnMap columns, RecordRules rules
         return [.. values.Where(value => value.Length > 0).Distinct(StringComparer.Ordinal)];
     }
 
-    private Dictionary<string, IReadOnlyList<string>> Fields(TableRow row, DateTimeOffset? date)
+    private Dictionary<string, IReadOnlyList<string>> Fields(TableRow row, ParsedDate? date)
     {
         var fields = new Dictionary<string, IReadOnlyList<string>> { [rules.SourceFilter] = [rules.Settings.Source] };
         foreach (var field in rules.Fields)
@@ -98,7 +103,7 @@ internal sealed class RowPages(Table table, ColumnMap columns, RecordRules rules
             }
         }
 
-        if (date is not null && DateColumn.PartialForm(FirstLine(row, Part.Date)!, date.Value) is { } partialDate)
+        if (date is not null && DateColumn.PartialForm(date) is { } partialDate)
         {
             fields[RecordSettings.PartialDateField] = [partialDate];
         }
@@ -169,7 +174,7 @@ internal sealed class RowPages(Table table, ColumnMap columns, RecordRules rules
         return tag ?? rules.Language;
     }
 
-    private DateTimeOffset? Date(TableRow row)
+    private ParsedDate? Date(TableRow row)
     {
         if (FirstLine(row, Part.Date) is not { } text)
         {

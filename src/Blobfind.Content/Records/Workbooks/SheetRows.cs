@@ -24,11 +24,29 @@ internal sealed partial class SheetRows(IExcelDataReader reader, SheetMarkup mar
         }
     }
 
-    private static string Format(DateTime date)
+    /// <summary>
+    /// Gives no more of a date than its cell shows. Excel saves "May 2024" as the first of that month, and "3:45" as
+    /// that time on the last day of 1899.
+    /// </summary>
+    private static string Format(DateTime date, string numberFormat)
     {
-        var format = date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss";
+        var codes = NotACode().Replace(numberFormat, "").ToLowerInvariant();
+        var format = (Day: codes.Contains('d'), Year: codes.Contains('y'), Time: codes.Contains(':')) switch
+        {
+            (Day: false, Year: true, _) => codes.Contains('m') ? "yyyy-MM" : "yyyy",
+            (Day: false, Year: false, Time: true) => codes.Contains('s') ? "H:mm:ss" : "H:mm",
+            _ => date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss",
+        };
         return date.ToString(format, CultureInfo.InvariantCulture);
     }
+
+    /// <summary>Excel shows 15 digits, which hides the error of a sum such as 0.1 + 0.2.</summary>
+    private static string Format(double number, string numberFormat) =>
+        number.ToString(PlainNumberFormat().IsMatch(numberFormat) ? numberFormat : "G15", CultureInfo.InvariantCulture);
+
+    // In a number format, these are literal text, a colour or a locale.
+    [GeneratedRegex("""\\.|"[^"]*"|\[[^\]]*\]""")]
+    private static partial Regex NotACode();
 
     // These formats, such as 00000 for a code that starts with zeros, mean the same to Excel and to .NET.
     [GeneratedRegex(@"^0+(?:\.0+)?%?$")]
@@ -70,18 +88,14 @@ internal sealed partial class SheetRows(IExcelDataReader reader, SheetMarkup mar
         {
             null => reader.GetCellError(place.Column) is null ? null : Error,
             bool isTrue => new Cell(isTrue ? "TRUE" : "FALSE"),
-            DateTime date => new Cell(Format(date)),
-            double number => new Cell(Format(number, place.Column)),
+            DateTime date => new Cell(Format(date, NumberFormatOf(place))),
+            double number => new Cell(Format(number, NumberFormatOf(place))),
             var other => Cell.Of(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
         };
     }
 
-    /// <summary>Excel shows 15 digits, which hides the error of a sum such as 0.1 + 0.2.</summary>
-    private string Format(double number, int column)
-    {
-        var format = reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? "";
-        return number.ToString(PlainNumberFormat().IsMatch(format) ? format : "G15", CultureInfo.InvariantCulture);
-    }
+    private string NumberFormatOf(CellPlace place) =>
+        reader.GetNumberFormatString(place.Column, CultureInfo.InvariantCulture) ?? "";
 
     private Cell WithLink(Cell cell, CellPlace place, Cell?[] row)
     {
