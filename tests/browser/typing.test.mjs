@@ -97,6 +97,23 @@ test('nothing is searched in the middle of IME composition', async t => {
   await becomes(titles, ['お茶']);
 });
 
+test('pinyin is not searched, but a Korean or Vietnamese word is, while it is still being composed', async t => {
+  const site = await publish({ 'a.md': '# 설정', 'b.md': '# Tiếng Việt' });
+  const { page, input, state, titles } = await visit(t, site);
+  await page.clock.install();
+  await input.focus();
+  await compose(page, 'tie');
+  await page.clock.runFor(1000);
+  assert.equal(await state(), 'idle');
+  await compose(page, 'tiếng');
+  await becomes(titles, ['Tiếng Việt']);
+
+  await page.keyboard.insertText('설');
+  await compose(page, '저');
+  await becomes(titles, ['설정']);
+  assert.equal(await input.inputValue(), '설저');
+});
+
 test("a word that Android's keyboard is composing is searched as it is typed", async t => {
   const { page, input, titles } = await visit(t, built, { context: { userAgent: 'Mozilla/5.0 (Linux; Android 14)' } });
   await input.focus();

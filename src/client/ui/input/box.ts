@@ -7,15 +7,20 @@ const DEFAULT_MIN_LENGTH = 2;
 /** In these scripts, one character can be a word, so `min-length` does not apply. */
 const ONE_CHARACTER_WORD = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
 
-/** These scripts are typed through an input method, which shows unfinished text while it composes. */
-const NEEDS_INPUT_METHOD = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Bopomofo}]/u;
+/** An input method shows these scripts, and full-width letters, while the reader is still choosing the characters. */
+const AWAITS_CONVERSION = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Bopomofo}ａ-ｚ]/iu;
+
+const LETTER_OUTSIDE_ASCII = /(?![a-z])\p{L}/iu;
 
 /**
- * Android's keyboards report every word as a composition, in any alphabet.
+ * Tells whether the text of a composition is what the reader means, and not a spelling that will be converted.
+ * Korean and Vietnamese keyboards keep the end of a word in a composition, and Android's do so in any alphabet.
  * If the box waited for such a composition to end, no results would appear until the reader typed a space.
  */
-function isOrdinaryAndroidWord(text: string): boolean {
-  return navigator.userAgent.includes('Android') && !NEEDS_INPUT_METHOD.test(text);
+function isMeantAsTyped(text: string): boolean {
+  if (AWAITS_CONVERSION.test(text)) return false;
+  // On other systems, a composition in plain Latin letters is likely to be pinyin.
+  return LETTER_OUTSIDE_ASCII.test(text) || navigator.userAgent.includes('Android');
 }
 
 interface Listeners {
@@ -49,7 +54,7 @@ export class Box {
     this.#listen();
   }
 
-  /** True while an input method is composing text. */
+  /** True while an input method is composing text that it has yet to convert. */
   get isComposing(): boolean {
     return this.#isComposing;
   }
@@ -129,7 +134,7 @@ export class Box {
       this.#isComposing = true;
     });
     this.input.addEventListener('compositionupdate', event => {
-      this.#isComposing = !isOrdinaryAndroidWord(event.data);
+      this.#isComposing = !isMeantAsTyped(event.data);
     });
     this.input.addEventListener('compositionend', () => {
       this.#isComposing = false;
