@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { document, element, KETTLE } from './fixture.mjs';
-import { becomes, publish, visit } from './harness.mjs';
+import { becomes, publish, record, visit } from './harness.mjs';
 
 const built = await publish();
 
@@ -98,4 +98,28 @@ test('Enter opens the first result of the text in the box, not of the list on sh
   await input.fill('rinse');
   await input.press('Enter');
   await becomes(address, '/docs/kettle/#d%C3%A9tartrage-%C3%A0-fond');
+});
+
+test('closing it while Enter waits for the results opens nothing', async t => {
+  const { page, site, input, status } = await visit(t, built, { attributes: 'mode="dialog"' });
+  const selections = await record(page, 'blobfind-select');
+  const release = site.hold(/manifest/);
+  await page.keyboard.press('/');
+  await input.fill('teapot');
+  await input.press('Enter');
+  await input.press('Escape');
+  release();
+  await becomes(status, '1 result');
+  assert.deepEqual(await selections(), []);
+});
+
+test('Ctrl+K works in a layout that has no K, and follows the letter in one that has moved it', async t => {
+  const { page } = await visit(t, built, { attributes: 'mode="dialog"' });
+  async function isOpenAfter(key, code) {
+    await page.dispatchEvent('body', 'keydown', { key, code, ctrlKey: true });
+    return page.getByRole('dialog').isVisible();
+  }
+  assert.equal(await isOpenAfter('t', 'KeyK'), false);
+  assert.equal(await isOpenAfter('д', 'KeyL'), false);
+  assert.equal(await isOpenAfter('л', 'KeyK'), true);
 });

@@ -144,7 +144,8 @@ export class Search {
 
   async #onSubmit(): Promise<void> {
     const wasShown = await this.submit();
-    if (wasShown && this.dialog) this.#panel.openFirstResult();
+    // A reader who closed the dialog while the results were loading has chosen to stay.
+    if (wasShown && this.dialog?.isOpen) this.#panel.openFirstResult();
   }
 
   /** Each change of a control or a filter gets its own history entry. */

@@ -6,10 +6,16 @@ import type { Box } from './box.js';
 
 const isVisible = (element: Element) => element.getClientRects().length > 0;
 
+/** A layout such as the Russian one has no K, so there the key in its place counts. */
+function isKeyK({ key, code }: KeyboardEvent): boolean {
+  const isOtherAlphabet = /^(?!\p{sc=Latin})[\p{L}\p{M}]$/u.test(key);
+  return isOtherAlphabet ? code === 'KeyK' : /^k$/i.test(key);
+}
+
 /** Tests for Ctrl+K or ⌘K, or for a slash that the reader is not typing into a field. */
 function isShortcut(event: KeyboardEvent): boolean {
   if (event.altKey) return false;
-  if (event.ctrlKey || event.metaKey) return /^k$/i.test(event.key) && !event.shiftKey;
+  if (event.ctrlKey || event.metaKey) return isKeyK(event) && !event.shiftKey;
   const target = event.composedPath()[0] as HTMLElement;
   const isTyping = target.isContentEditable || ['INPUT', 'TEXTAREA', 'SELECT'].includes(target.tagName);
   return event.key === '/' && !isTyping;
@@ -45,8 +51,12 @@ export class Dialog {
     this.#dialog.addEventListener('keydown', event => this.#keepTabInside(event));
   }
 
+  get isOpen(): boolean {
+    return this.#dialog.open;
+  }
+
   open(): void {
-    if (!this.#dialog.open) {
+    if (!this.isOpen) {
       // A closing dialog returns the focus to where it was. If it is nowhere, put it on the opener first.
       if (document.activeElement === document.body) this.#host.querySelector('button')?.focus({ preventScroll: true });
       // The opener is often in a header that has its own colours, but the dialog should look like the page.
@@ -68,7 +78,7 @@ export class Dialog {
     if (!isVisible(this.#host)) return;
 
     event.preventDefault();
-    if (this.#dialog.open && event.key !== '/') this.close();
+    if (this.isOpen && event.key !== '/') this.close();
     else this.open();
   }
 
