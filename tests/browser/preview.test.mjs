@@ -12,8 +12,8 @@ const KEY_GAP_MS = 150;
 const LONGER_THAN_PAUSE_MS = 1000;
 
 /** Opens a tab whose clock moves only when the test says so, and types the first letter of "ket". */
-async function startTyping(t) {
-  const tab = await visit(t, built, { at: null });
+async function startTyping(t, { site = built, children } = {}) {
+  const tab = await visit(t, site, { children, at: null });
   const { page, go, input } = tab;
   await page.clock.install({ time: 0 });
   await go('/');
@@ -54,6 +54,31 @@ test('a finished word needs no pause, and no file that its guess has not fetched
   await type('tle');
   await becomes(status, '1 result');
   assert.deepEqual(site.indexRequests(), fetchedForGuess);
+});
+
+test("the focus stays on its result when the prefix's own results move it", async t => {
+  const site = await publish({
+    'blobfind.yml': 'pins: { ket: [ketchup.md] }',
+    'kettle.md': '# Kettle\n\nA kettle boils water. Rinse the kettle.',
+    'ketchup.md': '# Sauces\n\nKetchup is one.',
+  });
+  const { page, type, titles, focused } = await startTyping(t, { site });
+  await type('et');
+  await becomes(titles, ['Kettle']);
+  await page.keyboard.press('ArrowDown');
+  await page.clock.runFor(LONGER_THAN_PAUSE_MS);
+  await becomes(titles, ['Sauces', 'Kettle']);
+  assert.equal(await focused(), 'Kettle');
+});
+
+test("a guess's results also say that a site failed", async t => {
+  const children =
+    '<blobfind-site name="Home"></blobfind-site><blobfind-site name="Gone" base="/gone/"></blobfind-site>';
+  const { page, type, titles, state } = await startTyping(t, { children });
+  await type('et');
+  await becomes(titles, ['Kettle']);
+  assert.equal(await state(), 'loading');
+  assert.match(await page.locator('.blobfind-notices').textContent(), /Gone could not be searched/);
 });
 
 test('Enter searches for the prefix at once', async t => {

@@ -13,12 +13,16 @@ export function makeResultNotices(result: SearchResult, context: Context): HTMLE
   if (result.total > 0 && result.correctedQuery) {
     add(...strings.fill('corrected', { query: quote(result.correctedQuery) }));
   }
-  for (const { site } of result.failedSites ?? []) add(...strings.fill('site-failed', { site }));
+  notices.push(...makeFailedSiteNotices(result, context));
   if (result.partial) add(strings.get('partial'));
   if (result.truncated) add(strings.get('truncated'));
   if (result.error) add(...strings.fill('bad-regex', { reason: result.error }));
   else if (result.total === 0) notices.push(makeNothingFound(context));
   return notices;
+}
+
+export function makeFailedSiteNotices({ failedSites = [] }: SearchResult, { strings }: Context): HTMLElement[] {
+  return failedSites.map(({ site }) => make('p', 'notice', {}, ...strings.fill('site-failed', { site })));
 }
 
 export function makeErrorNotice({ strings }: Context, onRetry: () => void): HTMLElement {

@@ -5,7 +5,7 @@ import type { Box } from '../input/box.js';
 import { type Control, makeControl, makeHelpLine } from '../input/controls.js';
 import type { Context } from '../state/context.js';
 import { Facets } from './facets.js';
-import { makeErrorNotice, makeResultNotices } from './notices.js';
+import { makeErrorNotice, makeFailedSiteNotices, makeResultNotices } from './notices.js';
 import { RecentList } from './recent-list.js';
 import { renderResult } from './result.js';
 import type { SetUpLink } from './sections.js';
@@ -18,6 +18,12 @@ interface Listeners {
   onRetry: () => void;
   /** Gives a link of a result its address and its behaviour. The first result has position 1. */
   setUpLink: (link: HTMLAnchorElement, hit: Hit, position: number) => void;
+}
+
+/** Tells one link from the others, wherever it ranks. A page's best section may change, and a record may have no address. */
+function identityOf(link: HTMLElement): string {
+  const page = link.getAttribute('href')?.split('#')[0];
+  return `${page} ${link.textContent}`;
 }
 
 /** Everything below the box: the count, controls, filters, notices, results and recent searches. */
@@ -85,7 +91,9 @@ export class Panel {
   /** Shows the results of a guess at the query. They have no count, since the search for the query itself will follow. */
   showPreview(result: SearchResult): void {
     this.#repeat = () => this.showPreview(result);
-    this.#redraw('loading', this.#context.strings.get('loading'), [], result);
+    // If this notice came and went with each word, it would move the results.
+    const notices = makeFailedSiteNotices(result, this.#context);
+    this.#redraw('loading', this.#context.strings.get('loading'), notices, result);
   }
 
   showError(): void {
@@ -145,8 +153,10 @@ export class Panel {
   #restoreFocus(removed: HTMLElement, linkIndex: number): void {
     const filterButtons = [...this.element.querySelectorAll<HTMLElement>('[data-filter]')];
     const sameFilter = filterButtons.find(button => button.dataset.filter === removed.dataset.filter);
+    const links = this.#allLinks;
+    const sameLink = links.find(link => identityOf(link) === identityOf(removed));
     const input = this.#context.host.querySelector<HTMLElement>('.blobfind-input');
-    const replacement = sameFilter ?? this.#allLinks[linkIndex] ?? input;
+    const replacement = sameFilter ?? sameLink ?? links[linkIndex] ?? input;
     replacement?.focus();
   }
 }
