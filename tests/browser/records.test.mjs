@@ -21,7 +21,7 @@ outputs: { standalone: true }
   'owls.md': '---\ndate: 2022-01-01\n---\n# Keeping owls',
   'birds.xlsx': fs.readFileSync(path.join(repository, 'tests/records/libreoffice.xlsx')),
   'papers.csv': `Title,URL,Text,Authors,Date,Tags,Journal,Lang,Fee,Notes
-Barn owls,https://example.org/barn?a=1,Silent flight over fields,Grace Hopper,1998,farms,Ibis,,12,unpublished
+Barn owls,https://example.org/barn?a=1,Silent flight over fields,"Hopper, Grace; Lovelace, Ada",1998,farms,Ibis,,12,unpublished
 Eulen,/eulen.pdf,Owls in German,,2023-02-01,farms,Vogelwelt,de,,
 ${MARKUP},javascript:alert(1),<b>bold</b>,,,,<i>Nature</i>,,,
 `,
@@ -55,7 +55,7 @@ test('the single file shows the fields of records, filters by them, and keeps th
   await search('barn', '1 result');
   assert.equal(await result.getByRole('link').getAttribute('href'), 'https://example.org/barn?a=1');
   const details = await result.locator('.blobfind-details > *').allTextContents();
-  assert.deepEqual(details, ['1998', 'Grace Hopper', 'Journal: Ibis', 'farms']);
+  assert.deepEqual(details, ['1998', 'Hopper, Grace; Lovelace, Ada', 'Journal: Ibis', 'farms']);
 
   await search('owls', '5 results');
   await page.getByRole('group', { name: 'Journal' }).getByRole('button', { name: '<i>Nature</i>' }).click();

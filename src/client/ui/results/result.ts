@@ -110,7 +110,9 @@ function renderField(field: string, hit: Hit, context: Context, setUpLink: SetUp
 function renderMetaField(field: string, { meta }: Hit): Child[] {
   if (!Object.hasOwn(meta, field)) return [];
   const values = [meta[field]].flat();
-  return [values.join(', ')];
+  // Commas could not tell apart names such as "Lovelace, Ada".
+  const hasCommas = values.some(value => String(value).includes(','));
+  return [values.join(hasCommas ? '; ' : ', ')];
 }
 
 /** A long excerpt that starts or ends inside a sentence was cut there, so that side gets an ellipsis. */
