@@ -73,6 +73,18 @@ test('recent="off" neither stores nor shows any, and another index has its own',
   assert.deepEqual(await stored(), ['["teapot"]']);
 });
 
+test('pages that name one index by different relative paths share them', async t => {
+  const pages = {
+    '/a/': document(element('mode="dialog" base="../search/"')),
+    '/a/b/': document(element('mode="dialog" base="../../search/"')),
+  };
+  const { reopen, choose, recent } = await visitDialog(t, { pages });
+  await reopen('/a/');
+  await choose('teapot');
+  await reopen('/a/b/');
+  assert.deepEqual(await recent(), ['teapot']);
+});
+
 const BROKEN_STORAGE = {
   'is blocked': () =>
     Object.defineProperty(window, 'localStorage', {

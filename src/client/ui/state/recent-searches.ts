@@ -4,11 +4,16 @@ const MAX_RECENT_SEARCHES = 5;
 
 /** The reader's last searches, in the browser's local storage. If storage is blocked or full, there are none. */
 export class RecentSearches {
-  readonly #key: string;
+  readonly #host: Element;
 
-  /** Several sites may share an origin, and with it the storage. So the key names the index. */
   constructor(host: Element) {
-    this.#key = `blobfind-recent ${host.getAttribute('base') ?? SCRIPT_FOLDER_URL}`;
+    this.#host = host;
+  }
+
+  /** Several sites may share an origin, and with it the storage. So the key names the index, by its whole address. */
+  get #key(): string {
+    const base = this.#host.getAttribute('base') ?? SCRIPT_FOLDER_URL;
+    return `blobfind-recent ${new URL(base, document.baseURI).href}`;
   }
 
   /** The newest is first. Storage is read each time, because another tab may have changed it. */
