@@ -87,6 +87,7 @@ public sealed class ColumnTests
     [InlineData("Martin King, Jr., Ada Lovelace", "Martin King, Jr.|Ada Lovelace")]
     [InlineData("Food and Drug Administration", "Food and Drug Administration")]
     [InlineData("Le Guin, Ursula K.", "Le Guin, Ursula K.")]
+    [InlineData("Colin Campbell, Thomas Campbell II", "Colin Campbell|Thomas Campbell II")]
     [InlineData("Smith J., Doe A.", "Smith J.|Doe A.")]
     [InlineData("Smith JK, Doe A.", "Smith JK|Doe A.")]
     [InlineData("Austen, Jane, 1775-1817", "Austen, Jane, 1775-1817")]
@@ -110,6 +111,19 @@ public sealed class ColumnTests
         var read = await CsvAsync($"title,authors\n{string.Join('\n', rows)}");
 
         Assert.Equal(names, read.Pages[0].Authors.Count);
+    }
+
+    [Theory]
+    [InlineData("a; b¦c | d¦e", 1)]
+    [InlineData("a; b¦e", 2)]
+    [InlineData("a; b¦c; d¦e, f", 2)]
+    public async Task Commas_separate_items_unless_most_rows_use_another_sign(string others, int items)
+    {
+        var rows = others.Split('¦').Prepend("Poetry, English").Select(tags => $"A,{Quote(tags)}");
+
+        var read = await CsvAsync($"title,tags\n{string.Join('\n', rows)}");
+
+        Assert.Equal(items, read.Pages[0].Tags.Count);
     }
 
     [Theory]

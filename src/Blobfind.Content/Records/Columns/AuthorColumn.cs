@@ -23,12 +23,12 @@ internal sealed partial class AuthorColumn
         _putsSurnamesFirst = surnamesFirst > withCommas.Count - surnamesFirst;
     }
 
-    /// <summary>As <see cref="CellValues.List"/>, but a name may hold commas, and "and" separates names as in BibTeX.</summary>
+    /// <summary>As <see cref="ListColumn.Items"/>, but a name may hold commas, and "and" separates names as in BibTeX.</summary>
     public IEnumerable<string> Names(Cell cell) => Names(cell, _putsSurnamesFirst);
 
     private static IEnumerable<string> Names(Cell cell, bool putsSurnamesFirst)
     {
-        if (CellValues.ClearItems(cell) is { } names)
+        if (ListColumn.ClearItems(cell) is { } names)
         {
             return names;
         }
@@ -61,7 +61,8 @@ internal sealed partial class AuthorColumn
         }
 
         // "Le Guin, Ursula K." is one name, and "Smith J., Doe A." is two.
-        var endsInMiddleInitial = LastInitial().IsMatch(second) && !LastInitial().IsMatch(first);
+        var endsInMiddleInitial =
+            second.EndsWith('.') && LastInitial().IsMatch(second) && !LastInitial().IsMatch(first);
         var isOneName = putsSurnamesFirst || endsInMiddleInitial || !Array.TrueForAll(pieces, HasSeveralWords);
         return isOneName ? [text] : pieces;
     }

@@ -4,12 +4,9 @@ using Blobfind.Content.Text;
 
 namespace Blobfind.Content.Records.Columns;
 
-/// <summary>Reads a cell as text or as a list. It is never read as Markdown or HTML.</summary>
+/// <summary>Reads a cell as text. It is never read as Markdown or HTML.</summary>
 internal static partial class CellValues
 {
-    private static readonly char[] StrongSeparators = [';', '；', '|', '\n'];
-    private static readonly char[] Commas = [',', '，', '、'];
-
     /// <summary>A line break is a space, as in text that was pasted from a PDF. An empty line starts a new block.</summary>
     public static string Blocks(IEnumerable<Cell> cells)
     {
@@ -22,13 +19,6 @@ internal static partial class CellValues
 
         return text.Take();
     }
-
-    /// <summary>Commas separate the items only in a cell that has no semicolon, bar or line break.</summary>
-    public static IEnumerable<string> List(Cell cell) => ClearItems(cell) ?? cell.Text.Split(Commas);
-
-    /// <summary>Returns the items of a cell that separates them beyond doubt, and null for any other cell.</summary>
-    public static IReadOnlyList<string>? ClearItems(Cell cell) =>
-        cell.Items ?? (cell.Text.AsSpan().ContainsAny(StrongSeparators) ? cell.Text.Split(StrongSeparators) : null);
 
     [GeneratedRegex(@"\n[ \t\r]*\n")]
     private static partial Regex EmptyLine();

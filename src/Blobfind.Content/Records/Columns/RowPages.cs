@@ -21,6 +21,8 @@ internal sealed class RowPages(Table table, ColumnMap columns, RecordRules rules
         table.Rows.SelectMany(row => columns.Of(Part.Authors).Select(column => row[column])).OfType<Cell>()
     );
 
+    private readonly Dictionary<string, ListColumn> _listsByPart = [];
+
     private readonly int[] _published = [.. Part.All.Concat(rules.Fields).SelectMany(columns.Of).Distinct()];
 
     public string TitleOf(TableRow row)
@@ -50,9 +52,9 @@ internal sealed class RowPages(Table table, ColumnMap columns, RecordRules rules
             Description = FirstLine(row, Part.Description),
             Date = date?.Value,
             SiteSection = FirstLine(row, Part.Section),
-            Tags = Values(row, Part.Tags, CellValues.List),
-            Keywords = Values(row, Part.Keywords, CellValues.List),
-            Categories = Values(row, Part.Categories, CellValues.List),
+            Tags = List(row, Part.Tags),
+            Keywords = List(row, Part.Keywords),
+            Categories = List(row, Part.Categories),
             Authors = Values(row, Part.Authors, _authors.Names),
             Fields = Fields(row, date),
             Boost = rules.Boost,
@@ -90,13 +92,23 @@ internal sealed class RowPages(Table table, ColumnMap columns, RecordRules rules
         return [.. values.Where(value => value.Length > 0).Distinct(StringComparer.Ordinal)];
     }
 
+    private string[] List(TableRow row, string part)
+    {
+        if (!_listsByPart.TryGetValue(part, out var lists))
+        {
+            lists = _listsByPart[part] = new ListColumn(table.Rows.SelectMany(other => Cells(other, part)));
+        }
+
+        return Values(row, part, lists.Items);
+    }
+
     private Dictionary<string, IReadOnlyList<string>> Fields(TableRow row, ParsedDate? date)
     {
         var fields = new Dictionary<string, IReadOnlyList<string>> { [rules.SourceFilter] = [rules.Settings.Source] };
         foreach (var field in rules.Fields)
         {
             var isList = rules.Settings.Lists.Contains(field);
-            var values = Values(row, field, cell => isList ? CellValues.List(cell) : cell.Items ?? [cell.Text]);
+            var values = isList ? List(row, field) : Values(row, field, cell => cell.Items ?? [cell.Text]);
             if (values.Length > 0)
             {
                 fields[field] = values;
