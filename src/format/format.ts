@@ -31,6 +31,9 @@ export const termShardFile = (segment: number, shard: number) => `s${segment}/t$
 /** The positions of one range of keys, relative to the name space. */
 export const positionShardFile = (segment: number, shard: number) => `s${segment}/o${shard}.json`;
 
+/** The positions of one frequent word, relative to the name space. Its place in the segment's list identifies it. */
+export const frequentPositionsFile = (segment: number, place: number) => `s${segment}/f${place}.json`;
+
 /** The completions of a wide prefix, relative to the name space. Its first shard and its length identify the prefix. */
 export const completionsFile = (segment: number, shard: number, length: number) =>
   `s${segment}/c${shard}-${length}.json`;
@@ -168,12 +171,15 @@ export const NEUTRAL_BOOST = 100;
 //
 // Each run starts at position 0, in field 0, with a span of 1. The span is the number of atoms that a compound covers.
 //
-// The neighbours are the function words that stand right before and after the occurrence, on each side the nearest first:
+// A segment's listed words are its frequent words or, if it has none, its language's function words. The neighbours are the
+// listed words that stand right before and after the occurrence, on each side the nearest first:
 //
 //     | WORD_BEFORE_FOLLOWS word | ... | WORD_AFTER_FOLLOWS word | ... |
 //
-// A word is its place in the manifest's list. With them, a phrase needs none of the function words' long lists.
-// A function word itself has no neighbours.
+//     word = its place in the list + MAX_LISTED_WORDS * (its span - 1)
+//
+// With them, a phrase needs none of the listed words' long lists. A listed word itself has no neighbours.
+// "run-time" can be read as two words or as one, so an occurrence is repeated for each reading of its neighbours.
 
 export const END_OF_POSITIONS = 0;
 
@@ -189,6 +195,8 @@ export const FIRST_GAP_CODE = 5;
 
 /** An occurrence lists at most this many neighbours on each side. */
 export const MAX_NEIGHBOURS = 2;
+
+export const MAX_LISTED_WORDS = 4096;
 
 // ---- Fields ----
 //
@@ -237,6 +245,12 @@ export const MAX_SHARDS_OF_PREFIX = 2;
  * stems with one end then lie side by side. Normal text never has the mark, so no key starts with it.
  */
 export const REVERSED_STEM_MARK = '¯';
+
+/** The key of a pair starts with this mark. Normal text never has it, so no word's key does. */
+export const PAIR_MARK = '¨';
+
+/** In a segment with frequent words, two of them side by side are one more term, which has this key. */
+export const pairKey = (first: string, second: string) => `¨${first}¨${second}`;
 
 /** A shorter stem is not taken for a compound. */
 export const MIN_COMPOUND_LENGTH = 6;

@@ -18,18 +18,6 @@ internal static class FunctionWords
     /// <summary>Returns their spellings in the order of the manifest's list.</summary>
     public static IEnumerable<string> ListOf(string language) => Of(language).Order(StringComparer.Ordinal);
 
-    /// <summary>Maps the key of each to the first place in that list that has the key.</summary>
-    public static Dictionary<string, short> PlacesOfKeys(string language)
-    {
-        var places = new Dictionary<string, short>(StringComparer.Ordinal);
-        foreach (var (place, spelling) in ListOf(language).Index())
-        {
-            places.TryAdd(Folding.Key(spelling), (short)place);
-        }
-
-        return places;
-    }
-
     private static HashSet<string> Collect(string language)
     {
         var own = OwnListOf(language).Split(' ', StringSplitOptions.RemoveEmptyEntries);

@@ -22,6 +22,9 @@ internal static class IndexLayout
     public static string PositionShard(string space, int segment, int shard) =>
         InSpace(space, IndexFormat.PositionShardFile(segment, shard));
 
+    public static string FrequentPositions(string space, int segment, int place) =>
+        InSpace(space, IndexFormat.FrequentPositionsFile(segment, place));
+
     public static string Completions(string space, int segment, WidePrefix prefix) =>
         InSpace(space, IndexFormat.CompletionsFile(segment, prefix.Shard, prefix.Text.Length));
 
@@ -44,6 +47,11 @@ internal static class IndexLayout
         {
             yield return TermShard(space, segment.Id, shard);
             yield return PositionShard(space, segment.Id, shard);
+        }
+
+        foreach (var (place, _) in segment.ListFrequentWords().Index())
+        {
+            yield return FrequentPositions(space, segment.Id, place);
         }
 
         foreach (var prefix in ShardBounds.WidePrefixes(ShardBounds.Decode(segment.Bounds)))

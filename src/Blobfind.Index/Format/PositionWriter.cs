@@ -22,18 +22,13 @@ internal sealed class PositionWriter
         _span = 1;
     }
 
-    /// <summary>Adds a function word before the next occurrence, further from it than those that were added earlier.</summary>
-    public void AddWordBefore(int placeInList)
+    /// <summary>Adds a neighbour of the next occurrence, further from it than those that were added earlier on its side.</summary>
+    /// <param name="side"><see cref="WordBeforeFollows"/> or <see cref="WordAfterFollows"/>.</param>
+    /// <param name="word">The neighbour's place in the list, with its span.</param>
+    public void AddNeighbour(int side, int word)
     {
-        _packer.Write(WordBeforeFollows);
-        _packer.Write(placeInList);
-    }
-
-    /// <summary>Adds a function word after the next occurrence, further from it than those that were added earlier.</summary>
-    public void AddWordAfter(int placeInList)
-    {
-        _packer.Write(WordAfterFollows);
-        _packer.Write(placeInList);
+        _packer.Write(side);
+        _packer.Write(word);
     }
 
     /// <summary>Adds an occurrence. Its position must not be below that of the one before.</summary>

@@ -30,7 +30,12 @@ internal sealed record SegmentEntry
     /// <summary>The packed number of the first page of each file of breadcrumbs. It is null if no page has any.</summary>
     public string? Breadcrumbs { get; init; }
 
+    /// <summary>The keys of its frequent words with spaces between them, the most frequent first. Only a large segment has any.</summary>
+    public string? FrequentWords { get; init; }
+
     /// <summary>Whether it has a file with the rules of its language.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool Rules { get; init; }
+
+    public string[] ListFrequentWords() => FrequentWords?.Split(' ') ?? [];
 }

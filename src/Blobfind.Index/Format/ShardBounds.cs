@@ -59,12 +59,18 @@ internal static class ShardBounds
     /// <summary>
     /// Lists each wide prefix once. A prefix is wide when <see cref="MaxShardsOfPrefix"/> bounds in a row start with it
     /// and are longer than it, because each such bound adds one shard to the one that holds the prefix itself.
+    /// No reader types the key of a pair, so its prefixes are left out.
     /// </summary>
     public static IEnumerable<WidePrefix> WidePrefixes(IReadOnlyList<string> bounds)
     {
         for (var first = 0; first + MaxShardsOfPrefix <= bounds.Count; first++)
         {
             var bound = bounds[first];
+            if (bound.StartsWith(PairMark, StringComparison.Ordinal))
+            {
+                continue;
+            }
+
             var longest = SharedProperPrefixLength(bound, bounds[first + MaxShardsOfPrefix - 1]);
             var alreadyListed = first == 0 ? 0 : SharedProperPrefixLength(bounds[first - 1], bound);
             for (var length = alreadyListed + 1; length <= longest; length++)

@@ -3,42 +3,63 @@ using static Blobfind.Index.Format.IndexFormat;
 
 namespace Blobfind.Index.Postings;
 
-/// <summary>
-/// Knows which function word stands at each position of one page, and writes those beside an occurrence into its positions.
-/// A phrase is then found without the lists of its function words, which are the longest of all.
-/// </summary>
+/// <summary>Knows where the <see cref="ListedWords"/> stand in one page, and writes those beside an occurrence into its positions.</summary>
 internal sealed class Neighbours
 {
-    /// <summary>For each position up to the last function word, that word's place in the language's list.</summary>
-    private readonly List<short> _wordAt = [];
+    private readonly WordChains _backwards = new();
+    private readonly WordChains _forwards = new();
+    private readonly List<(int First, int Second)> _pairs = [];
 
-    public void Add(int position, short placeInList)
+    /// <param name="position">Where a listed word starts.</param>
+    /// <param name="term">Its term.</param>
+    /// <param name="occurrence">The number by which <see cref="Pairs"/> names it.</param>
+    public void Add(int position, WordTerm term, int occurrence)
     {
-        while (_wordAt.Count <= position)
-        {
-            _wordAt.Add(WordTerm.NotListed);
-        }
-
-        _wordAt[position] = placeInList;
+        var end = position + term.Span;
+        var word = term.PlaceInList + (MaxListedWords * (term.Span - 1));
+        _forwards.Add(from: position, to: end, word, occurrence);
+        _backwards.Add(from: end, to: position, word, occurrence);
     }
 
-    public void Clear() => _wordAt.Clear();
-
-    /// <summary>Writes the function words on both sides of the occurrence that starts at this position.</summary>
-    public void WriteAround(int position, int span, PositionWriter writer)
+    public void Clear()
     {
-        for (var at = position - 1; at >= position - MaxNeighbours && HasWordAt(at); at--)
-        {
-            writer.AddWordBefore(_wordAt[at]);
-        }
+        _backwards.Clear();
+        _forwards.Clear();
+    }
 
-        var next = position + span;
-        for (var at = next; at < next + MaxNeighbours && HasWordAt(at); at++)
+    /// <summary>Returns the occurrences that stand side by side, in reading order. They are valid until the next call.</summary>
+    public List<(int First, int Second)> Pairs()
+    {
+        _pairs.Clear();
+        _forwards.AddPairsTo(_pairs);
+        return _pairs;
+    }
+
+    /// <summary>Writes an occurrence of a word that is not listed, once for each reading of its neighbours.</summary>
+    public void WriteOccurrence(int position, int field, int span, PositionWriter writer)
+    {
+        var readingsAfter = _forwards.ReadingsFrom(position + span);
+        foreach (var before in _backwards.ReadingsFrom(position))
         {
-            writer.AddWordAfter(_wordAt[at]);
+            foreach (var after in readingsAfter)
+            {
+                Write(WordBeforeFollows, before, writer);
+                Write(WordAfterFollows, after, writer);
+                writer.Add(position, field, span);
+            }
         }
     }
 
-    private bool HasWordAt(int position) =>
-        position >= 0 && position < _wordAt.Count && _wordAt[position] != WordTerm.NotListed;
+    private static void Write(int side, Reading reading, PositionWriter writer)
+    {
+        if (reading.Near != Reading.NoWord)
+        {
+            writer.AddNeighbour(side, reading.Near);
+        }
+
+        if (reading.Far != Reading.NoWord)
+        {
+            writer.AddNeighbour(side, reading.Far);
+        }
+    }
 }

@@ -13,13 +13,13 @@ namespace Blobfind.Index.Postings;
 /// Walks a page's body and metadata, and records the position and field of each term. It keeps its buffers between pages,
 /// so it is not thread-safe.
 /// </summary>
-internal sealed class PageAnalyzer(WordAnalyzer words, SearchSettings settings)
+internal sealed class PageAnalyzer(WordAnalyzer words, PairTerms? pairs, SearchSettings settings)
 {
     /// <summary>The weight is low so that a typed date finds the page, while a year among other words hardly counts.</summary>
     private const float DateWeight = 0.5f;
 
     private readonly NameShares _shares = new(words);
-    private readonly PageTerms _terms = new();
+    private readonly PageTerms _terms = new(pairs);
     private readonly ArrayBufferWriter<char> _sectionText = new();
     private readonly Queue<SliceEnd> _slicesOfSection = new();
     private int _position;

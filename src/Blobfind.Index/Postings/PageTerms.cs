@@ -7,7 +7,8 @@ namespace Blobfind.Index.Postings;
 /// Gathers the occurrences of terms in one page at a time, and sums them up as a <see cref="PageTerm"/> for each term.
 /// The occurrences of a term form a linked list within one array, so nothing is allocated for a term.
 /// </summary>
-internal sealed class PageTerms
+/// <param name="pairs">Is null if the segment has no pairs.</param>
+internal sealed class PageTerms(PairTerms? pairs)
 {
     /// <summary>The index that ends a list. No occurrence is stored there, so a cleared array holds empty lists.</summary>
     private const int None = 0;
@@ -31,43 +32,36 @@ internal sealed class PageTerms
     /// <param name="share">How much of the title or the heading the term is, or zero in any other field.</param>
     public void Add(WordTerm term, int wordPosition, int field, float weight, byte share = 0)
     {
-        MakeRoomFor(term);
-        var previous = _lastOccurrenceOfTerm[term.Id];
-        var index = _nextOccurrence++;
-        if (previous == None)
-        {
-            _firstOccurrences.Add(index);
-        }
-        else
-        {
-            _occurrences[previous].Next = index;
-        }
-
         var position = wordPosition + term.Offset;
-        var isFunctionWord = term.PlaceInList != WordTerm.NotListed;
-        if (isFunctionWord && term.Span == 1)
+        if (term.PlaceInList != WordTerm.NotListed)
         {
-            _neighbours.Add(position, term.PlaceInList);
+            _neighbours.Add(position, term, occurrence: _nextOccurrence);
         }
 
-        _lastOccurrenceOfTerm[term.Id] = index;
-        _occurrences[index] = new Occurrence
-        {
-            TermId = term.Id,
-            Next = None,
-            Position = position,
-            Weight = weight,
-            Field = (short)field,
-            Span = term.Span,
-            Share = share,
-            ListsNeighbours = !isFunctionWord,
-            SliceIndex = Slices.Current,
-        };
+        Add(
+            new Occurrence
+            {
+                TermId = term.Id,
+                Position = position,
+                Weight = weight,
+                Field = (short)field,
+                Span = term.Span,
+                Share = share,
+                PlaceInList = term.PlaceInList,
+                IsFunctionWord = term.IsFunctionWord,
+                SliceIndex = Slices.Current,
+            }
+        );
     }
 
     /// <summary>Hands over the terms of the page, and gets ready for the next page.</summary>
     public void MoveTo(PagePostings postings)
     {
+        if (pairs is not null)
+        {
+            AddPairs(pairs);
+        }
+
         foreach (var first in _firstOccurrences)
         {
             var term = Summarize(first);
@@ -81,11 +75,59 @@ internal sealed class PageTerms
         Slices.StartPage();
     }
 
-    private void MakeRoomFor(WordTerm term)
+    /// <summary>A function word adds nothing to the share of another word, just as when it is only that word's neighbour.</summary>
+    private static byte JointShare(Occurrence first, Occurrence second)
     {
-        if (term.Id >= _lastOccurrenceOfTerm.Length)
+        if (first.IsFunctionWord != second.IsFunctionWord)
         {
-            Array.Resize(ref _lastOccurrenceOfTerm, term.Id * 2);
+            return first.IsFunctionWord ? second.Share : first.Share;
+        }
+
+        return (byte)Math.Min(first.Share + second.Share, WholeShare);
+    }
+
+    /// <summary>A pair stands in the field and the slice of its first word.</summary>
+    private void AddPairs(PairTerms terms)
+    {
+        foreach (var pair in _neighbours.Pairs())
+        {
+            var first = _occurrences[pair.First];
+            var second = _occurrences[pair.Second];
+            Add(
+                first with
+                {
+                    TermId = terms.IdOf(first.PlaceInList, second.PlaceInList),
+                    Span = (byte)(first.Span + second.Span),
+                    Share = JointShare(first, second),
+                    PlaceInList = WordTerm.NotListed,
+                }
+            );
+        }
+    }
+
+    private void Add(Occurrence occurrence)
+    {
+        MakeRoomFor(occurrence.TermId);
+        var previous = _lastOccurrenceOfTerm[occurrence.TermId];
+        var index = _nextOccurrence++;
+        if (previous == None)
+        {
+            _firstOccurrences.Add(index);
+        }
+        else
+        {
+            _occurrences[previous].Next = index;
+        }
+
+        _lastOccurrenceOfTerm[occurrence.TermId] = index;
+        _occurrences[index] = occurrence with { Next = None };
+    }
+
+    private void MakeRoomFor(int termId)
+    {
+        if (termId >= _lastOccurrenceOfTerm.Length)
+        {
+            Array.Resize(ref _lastOccurrenceOfTerm, termId * 2);
         }
 
         if (_nextOccurrence == _occurrences.Length)
@@ -102,12 +144,15 @@ internal sealed class PageTerms
         for (var at = firstOccurrence; at != None; at = _occurrences[at].Next)
         {
             ref var occurrence = ref _occurrences[at];
-            if (occurrence.ListsNeighbours)
+            if (occurrence.PlaceInList == WordTerm.NotListed)
             {
-                _neighbours.WriteAround(occurrence.Position, occurrence.Span, _positions);
+                _neighbours.WriteOccurrence(occurrence.Position, occurrence.Field, occurrence.Span, _positions);
+            }
+            else
+            {
+                _positions.Add(occurrence.Position, occurrence.Field, occurrence.Span);
             }
 
-            _positions.Add(occurrence.Position, occurrence.Field, occurrence.Span);
             if (Fields.IsInBody(occurrence.Field))
             {
                 term.BodyWeight += occurrence.Weight;
@@ -139,8 +184,9 @@ internal sealed class PageTerms
         public int SliceIndex;
         public float Weight;
         public short Field;
+        public short PlaceInList;
         public byte Span;
         public byte Share;
-        public bool ListsNeighbours;
+        public bool IsFunctionWord;
     }
 }

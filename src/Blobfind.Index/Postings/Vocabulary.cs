@@ -28,7 +28,14 @@ internal sealed class Vocabulary
 
         // Stemming is slow, so it runs outside the lock. Another thread may add the same spelling meanwhile.
         var key = Folding.Key(spelling);
-        var stem = stemmer.Stem(Sigils.Remove(spelling), key);
+        return GetOrAdd(spelling, key, stemmer.Stem(Sigils.Remove(spelling), key));
+    }
+
+    /// <summary>For a term that has no other forms, and is its own spelling and stem.</summary>
+    public VocabularyEntry GetOrAddKey(string key) => GetOrAdd(spelling: key, key, stem: key);
+
+    private VocabularyEntry GetOrAdd(string spelling, string key, string stem)
+    {
         lock (_lock)
         {
             var entry = new VocabularyEntry(Entries.Count, spelling, key, stem);

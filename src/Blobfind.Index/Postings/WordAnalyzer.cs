@@ -6,13 +6,12 @@ using Blobfind.Index.Format;
 namespace Blobfind.Index.Postings;
 
 /// <summary>Turns a word into its terms, and adds them to the vocabulary. It is not thread-safe.</summary>
-internal sealed class WordAnalyzer(Vocabulary vocabulary, string language)
+internal sealed class WordAnalyzer(Vocabulary vocabulary, string language, ListedWords listed)
 {
     private static readonly SearchValues<char> DigitsAndDot = SearchValues.Create("0123456789.");
 
     private readonly Stemmer _stemmer = new(language);
     private readonly IReadOnlySet<string> _functionWords = FunctionWords.Of(language);
-    private readonly Dictionary<string, short> _placeOfKey = FunctionWords.PlacesOfKeys(language);
     private readonly WordCache _cache = new();
     private readonly List<Term> _parts = [];
     private readonly List<WordTerm> _terms = [];
@@ -56,7 +55,7 @@ internal sealed class WordAnalyzer(Vocabulary vocabulary, string language)
         var letters = (byte)Math.Min(entry.Key.Length, byte.MaxValue);
         return new WordTerm(entry.Id, Offset: 0, Span: 1, letters, IsAtom: false, TermKind.Ordinary)
         {
-            PlaceInList = _placeOfKey.GetValueOrDefault(entry.Key, WordTerm.NotListed),
+            PlaceInList = listed.PlaceOf(entry.Key),
         };
     }
 

@@ -11,7 +11,7 @@ internal readonly record struct WordTerm(int Id, int Offset, byte Span, byte Let
 {
     public const short NotListed = -1;
 
-    /// <summary>Where the list of function words has the term's key. Unlike <see cref="Kind"/>, it holds for a part too.</summary>
+    /// <summary>Where the <see cref="ListedWords"/> have the term's key. Unlike <see cref="Kind"/>, it holds for a part too.</summary>
     public short PlaceInList { get; init; } = NotListed;
 
     public bool IsFunctionWord => Kind == TermKind.FunctionWord;

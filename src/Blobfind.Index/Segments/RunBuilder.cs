@@ -19,12 +19,16 @@ internal sealed record BatchRun(IReadOnlyList<Block> Terms, ReadOnlyMemory<byte>
 /// Analyses one batch of a segment's pages. Its lists are in the order of the pages' paths, whatever their numbers. The
 /// client breaks ties by that order, so the same pages rank alike however they came into the index.
 /// </summary>
-internal sealed class RunBuilder(string language, SearchSettings settings)
+/// <param name="language">The segment's language.</param>
+/// <param name="frequentWords">Its <see cref="FrequentWords"/>. A small segment has none.</param>
+/// <param name="settings">Give the fields and their weights.</param>
+internal sealed class RunBuilder(string language, IReadOnlyList<string> frequentWords, SearchSettings settings)
 {
     // These limit a page's boost, in hundredths.
     private const int MinBoost = 1;
     private const int MaxBoost = 1_000_000;
 
+    private readonly ListedWords _listed = new(language, frequentWords);
     private readonly ConcurrentStack<Analyzers> _idleAnalyzers = new();
     private readonly ConcurrentQueue<AnalyzedPage> _pages = new();
     private Vocabulary _vocabulary = new();
@@ -69,8 +73,9 @@ internal sealed class RunBuilder(string language, SearchSettings settings)
             return idle;
         }
 
-        var words = new WordAnalyzer(_vocabulary, language);
-        return new Analyzers(new PageAnalyzer(words, settings), new ContextAnalyzer(words), new PagePostings());
+        var words = new WordAnalyzer(_vocabulary, language, _listed);
+        var pairs = _listed.HasPairs ? new PairTerms(_vocabulary, _listed) : null;
+        return new Analyzers(new PageAnalyzer(words, pairs, settings), new ContextAnalyzer(words), new PagePostings());
     }
 
     /// <summary>What one thread needs at a time. The two analysers share a cache of words.</summary>

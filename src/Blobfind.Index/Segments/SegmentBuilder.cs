@@ -17,7 +17,7 @@ internal sealed record Segment(SegmentEntry Entry, IEnumerable<IndexFile> Files)
 /// </summary>
 internal sealed class SegmentBuilder(string language, SearchSettings settings)
 {
-    private readonly RunBuilder _batch = new(language, settings);
+    private readonly RunBuilder _batch = new(language, frequentWords: [], settings);
 
     /// <inheritdoc cref="RunBuilder.Add"/>
     public void Add(string path, int number, PageParts parts, PageContext context) =>
@@ -48,7 +48,7 @@ internal sealed class SegmentBuilder(string language, SearchSettings settings)
         var lookups = entries.Select(term => term.Lookup);
         var cut = ShardCutter.Cut(lookups, merged.GroupBytes, besideBase: baseSegment is not null);
         var shards = new TermShards(new ShardRange(cut.Bounds, First: 0, End: cut.Sizes.Count), entries);
-        var files = shards.Files(space, id).ToList();
+        var files = shards.Files(space, id, frequentWords: []).ToList();
 
         var completions = new Completions(numbers);
         foreach (var prefix in shards.Range.Prefixes())

@@ -16,6 +16,9 @@ internal sealed record SegmentOutline(
     SegmentEntry? Base
 )
 {
+    /// <summary>The keys of its <see cref="Postings.FrequentWords"/>. A small segment has none.</summary>
+    public IReadOnlyList<string> FrequentWords { get; init; } = [];
+
     /// <summary>Its entry before it has any files. That is all the entry of a segment with no pages.</summary>
     /// <param name="pages">How many pages it has.</param>
     /// <param name="words">The number of words in their bodies.</param>
@@ -34,6 +37,7 @@ internal sealed record SegmentOutline(
             Tables = 0,
             Bounds = "",
             Removed = Packer.PackPages(Tombstones.Order()),
+            FrequentWords = FrequentWords.Count > 0 ? string.Join(' ', FrequentWords) : null,
             Rules = pages > 0 && Base is null && LanguageRulesFile.RulesToPublish(Language) is not null,
         };
     }

@@ -1,5 +1,6 @@
 using Blobfind.Index.Analysis;
 using Blobfind.Index.Format;
+using Blobfind.Index.Postings;
 using Blobfind.Index.Terms;
 using static Blobfind.Index.Format.IndexFormat;
 
@@ -72,6 +73,7 @@ internal static class SpellingRows
     /// <summary>Rows list only the keys of real words, in scripts that have spaces and lie within the basic plane.</summary>
     private static bool IsListed(Lookup lookup) =>
         lookup.Spelling is not null
+        && !PairTerms.IsPair(lookup.Key)
         && lookup.Key.Length >= TrigramLength
         && !Scripts.IsUnspaced(lookup.Key[0])
         && !lookup.Key.AsSpan().ContainsAnyInRange(FirstSurrogate, LastSurrogate);

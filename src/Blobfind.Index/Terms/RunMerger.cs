@@ -125,7 +125,7 @@ internal sealed class RunMerger
             _entries.Add(new TermEntry(ofStem, group, PlaceInGroup: 0, Positions: default));
         }
 
-        if (_rules is not null && _rules.IsFoundByEnd(stem))
+        if (_rules is not null && !PairTerms.IsPair(stem) && _rules.IsFoundByEnd(stem))
         {
             var reversed = ofStem with { Key = IndexFormat.ReversedStemMark + string.Concat(stem.Reverse()) };
             _entries.Add(new TermEntry(reversed, group, PlaceInGroup: 0, Positions: default));

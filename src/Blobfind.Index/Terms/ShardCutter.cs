@@ -93,6 +93,10 @@ internal sealed class ShardCutter
     /// Ends a shard once it is at least half full, between the two keys that share the shortest prefix. That keeps the
     /// manifest's bounds short, and keeps most stems and prefixes within one shard.
     /// </summary>
+    /// <remarks>
+    /// Rare words between the spellings of a very common one stay with it, or it would be copied to the next shard. The
+    /// shard ends with the last of those spellings, so that the words after it do not cost as much to fetch.
+    /// </remarks>
     private int FindEnd(int shardBytes)
     {
         _counted.Clear();
@@ -100,6 +104,8 @@ internal sealed class ShardCutter
         var shortestShared = int.MaxValue;
         long bytes = 0;
         long limit = shardBytes;
+        long? largeGroup = null;
+        var followsLargeGroup = false;
         for (var at = 0; Reaches(at); at++)
         {
             var lookup = _window[at];
@@ -109,7 +115,8 @@ internal sealed class ShardCutter
             if (canEndHere)
             {
                 var shared = lookup.Key.AsSpan().CommonPrefixLength(_window[at - 1].Key);
-                if (bytes >= shardBytes / 2 && shared <= shortestShared)
+                var isBetter = largeGroup is null ? shared <= shortestShared : followsLargeGroup;
+                if (bytes >= shardBytes / 2 && isBetter)
                 {
                     bestEnd = at;
                     shortestShared = shared;
@@ -119,12 +126,14 @@ internal sealed class ShardCutter
                 {
                     return bestEnd ?? at;
                 }
+
+                followsLargeGroup = false;
             }
 
             bytes += added;
-
-            // Rare words between the spellings of a very common one stay with it. Otherwise it would be copied to the next shard.
             limit = Math.Max(limit, (long)(added * LargeGroupHeadroom));
+            largeGroup ??= postingBytes > shardBytes ? lookup.Group : null;
+            followsLargeGroup |= lookup.Group == largeGroup;
         }
 
         return _window.Count;

@@ -22,6 +22,9 @@ internal sealed record ShardRange(IReadOnlyList<string> Bounds, int First, int E
     /// <summary>Whether all the completions of one of <see cref="Prefixes"/> are in this range.</summary>
     public bool HoldsAllOf(WidePrefix prefix) => StartsHere(prefix) && !ReachesShard(prefix, End);
 
+    /// <summary>The shard of the segment whose range holds a key.</summary>
+    public int ShardOf(string key) => Bounds.Count(bound => string.CompareOrdinal(bound, key) <= 0);
+
     public ShardRange Only(int shard) => new(Bounds, shard, shard + 1);
 
     private bool StartsHere(WidePrefix prefix) => prefix.Shard + 1 >= First;

@@ -41,15 +41,27 @@ internal sealed class TermShards
     public ReadOnlySpan<TermEntry> EntriesOf(int shard) =>
         CollectionsMarshal.AsSpan(_entries)[StartOf(shard)..StartOf(shard + 1)];
 
-    public IEnumerable<IndexFile> Files(string space, int segment)
+    /// <summary>A frequent word's positions are long and seldom needed, so they get a file of their own.</summary>
+    public IEnumerable<IndexFile> Files(string space, int segment, IReadOnlyList<string> frequentWords)
     {
+        var isFrequent = frequentWords.ToHashSet(StringComparer.Ordinal);
         for (var shard = Range.First; shard < Range.End; shard++)
         {
             var terms = IndexJson.Write(json => WriteTerms(json, shard));
             yield return new IndexFile(IndexLayout.TermShard(space, segment, shard), terms);
 
-            var positions = IndexJson.Write(json => WritePositions(json, shard));
+            var positions = IndexJson.Write(json =>
+                WritePositions(json, EntriesOf(shard), key => !isFrequent.Contains(key))
+            );
             yield return new IndexFile(IndexLayout.PositionShard(space, segment, shard), positions);
+        }
+
+        foreach (var (place, word) in frequentWords.Index().Where(word => Range.Keys.Contains(word.Item)))
+        {
+            var positions = IndexJson.Write(json =>
+                WritePositions(json, EntriesOf(Range.ShardOf(word)), key => key == word)
+            );
+            yield return new IndexFile(IndexLayout.FrequentPositions(space, segment, place), positions);
         }
     }
 
@@ -101,13 +113,17 @@ internal sealed class TermShards
         json.WriteEndArray();
     }
 
-    /// <summary>Writes each spelling whose key is in the shard's range, and its positions in the order of its postings.</summary>
-    private void WritePositions(Utf8JsonWriter json, int shard)
+    /// <summary>Writes each spelling with a wanted key, and its positions in the order of its postings.</summary>
+    private static void WritePositions(
+        Utf8JsonWriter json,
+        ReadOnlySpan<TermEntry> entries,
+        Func<string, bool> isWanted
+    )
     {
         json.WriteStartArray();
-        foreach (var entry in EntriesOf(shard))
+        foreach (var entry in entries)
         {
-            if (entry.Lookup.Spelling is { } spelling)
+            if (entry.Lookup.Spelling is { } spelling && isWanted(entry.Lookup.Key))
             {
                 json.WriteStringValue(spelling);
                 json.WriteStringValue(entry.Positions.Span);

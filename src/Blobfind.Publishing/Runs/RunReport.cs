@@ -76,6 +76,7 @@ internal enum RunStage
     Listing,
     Reading,
     Linking,
+    Sampling,
     Indexing,
     Merging,
     Cutting,

@@ -1,6 +1,6 @@
 namespace Blobfind.Publishing.Runs;
 
-/// <summary>The sizes, in bytes of page files, at which a segment is merged into the next older one.</summary>
+/// <summary>The sizes, in bytes of page files, at which a segment is merged into the next older one, or counts as large.</summary>
 internal sealed record SegmentLimits
 {
     /// <summary>Every edit rewrites the newest segment and every cold search reads it, so it is kept small.</summary>
@@ -11,4 +11,10 @@ internal sealed record SegmentLimits
 
     /// <summary>The share of its language's pages that the middle segment may hold.</summary>
     public double MiddleShare { get; init; } = 0.04;
+
+    /// <summary>A larger segment gets frequent words. They make its phrases cheap to search, and its build slower.</summary>
+    public long Large { get; init; } = 64_000_000;
+
+    /// <summary>How many frequent words it gets.</summary>
+    public int FrequentWords { get; init; } = 300;
 }

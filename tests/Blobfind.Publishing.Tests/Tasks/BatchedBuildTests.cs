@@ -17,7 +17,13 @@ public sealed class BatchedBuildTests
 {
     private static readonly ReindexOptions OneBatch = new()
     {
-        Segments = new SegmentLimits { Newest = 8_000, Middle = 40_000 },
+        Segments = new SegmentLimits
+        {
+            Newest = 8_000,
+            Middle = 40_000,
+            Large = 60_000,
+            FrequentWords = 30,
+        },
     };
 
     private static readonly ReindexOptions TinyBatches = OneBatch with { Batches = new BatchLimits { Bytes = 30_000 } };
@@ -38,6 +44,9 @@ public sealed class BatchedBuildTests
         Assert.Contains(files, path => Path.GetFileName(path).StartsWith('c'));
         Assert.Contains(files, path => path.EndsWith("/x2.json", StringComparison.Ordinal));
         Assert.Contains(files, path => path.EndsWith("/b0.json", StringComparison.Ordinal));
+        Assert.Contains((await site.ManifestAsync()).Languages, language =>
+            language.Segments[0].FrequentWords is not null
+        );
 
         // These give a newest segment, a merge of pages that are mostly in the target, a full run and a recovery.
         await pages.EditAsync(1);

@@ -67,6 +67,7 @@ test('function words count beside and inside compounds, in a title, and with any
   const { found, index } = await site({
     compound: 'Switch to the dark-mode of the app, which is built-in.',
     apart: 'Darkmode is the app that was built. In short, it works.',
+    dotted: 'Our I.T. works well.',
     titled: page('Nothing else.', { title: 'The end of time' }),
     french: page('Il va à la plage.', { lang: 'fr' }),
   });
@@ -76,6 +77,8 @@ test('function words count beside and inside compounds, in a title, and with any
   assert.deepEqual(await found('title:"end of time"'), ['titled']);
   assert.deepEqual(await found('title:"end the time"'), []);
   for (const lang of ['fr', '*']) assert.deepEqual(await found('"va a la plage"', { lang }), ['french']);
+
+  assert.deepEqual(await found('"it works"'), ['apart', 'dotted']);
 
   const [hit] = (await index.search('"the app that"')).hits;
   assert.equal(hit.excerpt.slice(...hit.highlights[0]), 'the app that');

@@ -8,12 +8,14 @@ namespace Blobfind.Publishing.Build.Segments;
 
 /// <summary>Analyses a batch of a segment's pages, and writes a sorted run of their postings.</summary>
 /// <param name="Language">The segment's language.</param>
+/// <param name="FrequentWords">Its frequent words, if it is large.</param>
 /// <param name="PageFiles">Gets the files of the pages.</param>
 /// <param name="Pages">The pages, in the order of their paths.</param>
 /// <param name="Breadcrumbs">The breadcrumbs of each.</param>
 /// <param name="Links">The links to them.</param>
 internal sealed record AnalyzeTask(
     string Language,
+    string[] FrequentWords,
     PageFiles PageFiles,
     PageRef[] Pages,
     IReadOnlyList<string>[] Breadcrumbs,
@@ -23,7 +25,7 @@ internal sealed record AnalyzeTask(
     protected override async Task<TaskResult> WorkAsync(TaskContext context)
     {
         var (site, _) = await context.OpenSiteAsync();
-        var builder = new RunBuilder(Language, site.Settings.Search);
+        var builder = new RunBuilder(Language, FrequentWords, site.Settings.Search);
         await AnalyzeAsync(context, builder);
 
         var run = builder.Build(context.BlockBytes);

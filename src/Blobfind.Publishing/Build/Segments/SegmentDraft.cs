@@ -141,6 +141,7 @@ internal sealed class SegmentDraft(SegmentOutline outline, int pages, Piece page
             .Distinct();
         return new ShardTask(
             Entry.Id,
+            Entry.ListFrequentWords(),
             range,
             Overlapping(keys, range.Keys),
             Overlapping(_merged.Select(merged => merged.Contents), range.Keys),

@@ -133,6 +133,7 @@ internal sealed class SegmentUpdate(
             return (kept, null);
         }
 
+        var frequentWords = await FindFrequentWordsAsync(language);
         var baseSegment = plan.IsMerge ? null : plan.Kept[0];
         var outline = new SegmentOutline(
             language.Tag,
@@ -140,12 +141,16 @@ internal sealed class SegmentUpdate(
             numbering.Next(),
             plan.Tombstones,
             baseSegment
-        );
+        )
+        {
+            FrequentWords = frequentWords,
+        };
         var pageOrder = await scheduler.ShareAsync(PageOrder.Encode(numbers));
         var draft = new SegmentDraft(outline, numbers.Count, pageOrder, run.Options.Batches);
         AnalyzeTask TaskOf(SourceRecord[] batch, Mentions linksToBatch) =>
             new(
                 language.Tag,
+                frequentWords,
                 files,
                 Array.ConvertAll(batch, site.Find),
                 Array.ConvertAll(batch, site.BreadcrumbsOf),
@@ -158,6 +163,23 @@ internal sealed class SegmentUpdate(
         }
 
         return (kept, draft);
+    }
+
+    /// <summary>Only a large segment has any.</summary>
+    private async Task<string[]> FindFrequentWordsAsync(LanguagePlan language)
+    {
+        var pages = language.Batches.SelectMany(batch => batch);
+        var limits = run.Options.Segments;
+        var bytes = pages.Sum(SizeOf);
+        if (bytes <= limits.Large)
+        {
+            return [];
+        }
+
+        var sample = SampleTask.Pick(pages, bytes).Select(site.Find);
+        var task = new SampleTask(language.Tag, files, [.. sample], limits.FrequentWords);
+        var results = await scheduler.RunAsync(new Stage<SampleResult>(RunStage.Sampling, [task]));
+        return results[0].Words;
     }
 
     /// <param name="Tag">The language.</param>

@@ -7,6 +7,7 @@ namespace Blobfind.Publishing.Build.Segments;
 
 /// <summary>Makes the files of a range of term shards, and what their keys add to the completions and the tables.</summary>
 /// <param name="Segment">The segment's number.</param>
+/// <param name="FrequentWords">Its frequent words, if it is large.</param>
 /// <param name="Range">The shards.</param>
 /// <param name="Keys">The blocks of each <see cref="LookupRun"/> that overlap the range.</param>
 /// <param name="Contents">The other halves of those blocks.</param>
@@ -14,6 +15,7 @@ namespace Blobfind.Publishing.Build.Segments;
 /// <param name="Pages">The segment's <see cref="PageOrder"/>.</param>
 internal sealed record ShardTask(
     int Segment,
+    string[] FrequentWords,
     ShardRange Range,
     Piece[][] Keys,
     Piece[][] Contents,
@@ -26,7 +28,7 @@ internal sealed record ShardTask(
         var keys = await context.Input.ReadRunsAsync(Keys);
         var contents = await context.Input.ReadRunsAsync(Contents);
         var shards = new TermShards(Range, LookupRun.ReadEntries(keys, contents, Range.Keys));
-        var files = await NameSpace.StageAsync(shards.Files(NameSpace.Unnamed, Segment), context.Output);
+        var files = await NameSpace.StageAsync(shards.Files(NameSpace.Unnamed, Segment, FrequentWords), context.Output);
 
         var partial = new List<PartialCompletions>();
         Completions? completions = null;

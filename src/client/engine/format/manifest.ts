@@ -12,6 +12,8 @@ export interface SegmentEntry {
   removed: string;
   /** The packed number of the first page of each file of breadcrumbs. */
   breadcrumbs?: string;
+  /** The keys of the words with the longest lists, the most frequent first. Only a large segment has any. */
+  frequentWords?: string;
   rules?: boolean;
 }
 

@@ -3,6 +3,7 @@ import {
   END_OF_POSITIONS,
   FIELD_FOLLOWS,
   FIRST_GAP_CODE,
+  MAX_LISTED_WORDS,
   SPAN_FOLLOWS,
   WORD_AFTER_FOLLOWS,
   WORD_BEFORE_FOLLOWS,
@@ -12,10 +13,22 @@ import { NumberReader } from './packed-numbers.js';
 /** Lists each spelling of a range of keys, followed by its packed positions. */
 export type PositionShard = string[];
 
-/** The function words beside an occurrence, by their places in the language's list. The nearest comes first. */
+/** A listed word beside an occurrence. */
+export interface Neighbour {
+  /** Where the segment's list has it. */
+  place: number;
+  /** The number of atoms that it covers. */
+  length: number;
+}
+
+/** On each side, the nearest comes first. */
 export interface Neighbours {
-  before: number[];
-  after: number[];
+  before: Neighbour[];
+  after: Neighbour[];
+}
+
+function unpackNeighbour(word: number): Neighbour {
+  return { place: word % MAX_LISTED_WORDS, length: Math.floor(word / MAX_LISTED_WORDS) + 1 };
 }
 
 /** `length` is the number of atoms that the occurrence covers. `neighbours` is valid only during the call. */
@@ -30,7 +43,7 @@ export class PositionReader {
     this.#numbers = new NumberReader(index < 0 ? '' : shard[index + 1]);
   }
 
-  /** Visits each occurrence of the next posting. With no visitor, it skips the posting. */
+  /** Visits each occurrence of the next posting, once for each reading of its neighbours. With no visitor, it skips the posting. */
   readPosting(visit?: OccurrenceVisitor): void {
     const numbers = this.#numbers;
     let position = 0;
@@ -42,8 +55,8 @@ export class PositionReader {
       if (code === END_OF_POSITIONS) return;
       if (code === FIELD_FOLLOWS) field = numbers.read();
       else if (code === SPAN_FOLLOWS) length = numbers.read();
-      else if (code === WORD_BEFORE_FOLLOWS) neighbours.before.push(numbers.read());
-      else if (code === WORD_AFTER_FOLLOWS) neighbours.after.push(numbers.read());
+      else if (code === WORD_BEFORE_FOLLOWS) neighbours.before.push(unpackNeighbour(numbers.read()));
+      else if (code === WORD_AFTER_FOLLOWS) neighbours.after.push(unpackNeighbour(numbers.read()));
       else {
         position += code - FIRST_GAP_CODE;
         visit?.(position, length, field, neighbours);

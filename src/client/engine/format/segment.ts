@@ -14,6 +14,10 @@ export interface Segment {
   bounds: string[];
   /** The number of the first page of each file of breadcrumbs. */
   breadcrumbBounds: number[];
+  /** The words that other words name as their neighbours: its frequent words, or else its language's function words. */
+  listedWords: string[];
+  /** Set if it has frequent words. Two of those side by side are then one more term, a pair. */
+  frequentWords?: string;
   /** Whether it has a file with the rules of its language. */
   rules?: boolean;
 }

@@ -3,8 +3,10 @@ import {
   breadcrumbShardFile,
   commonWordsFile,
   completionsFile,
+  frequentPositionsFile,
   languageRulesFile,
   pagePartFile,
+  PAIR_MARK,
   positionShardFile,
   tableShardFile,
   termShardFile,
@@ -25,11 +27,13 @@ function prefixesOf(key: string): string[] {
 function filesOfSegment(segment: Segment): string[] {
   const { id } = segment;
   const names = allShards(segment).flatMap(shard => [termShardFile(id, shard), positionShardFile(id, shard)]);
-  // A wide prefix spans several shards, so it is the start of a bound.
-  for (const prefix of new Set(segment.bounds.flatMap(prefixesOf))) {
+  // A wide prefix spans several shards, so it is the start of a bound. Pairs have no completions.
+  const boundsOfWords = segment.bounds.filter(bound => !bound.startsWith(PAIR_MARK));
+  for (const prefix of new Set(boundsOfWords.flatMap(prefixesOf))) {
     const shards = shardsOfPrefix(segment, prefix);
     if (isWidePrefix(shards)) names.push(completionsFile(id, shards[0]!, prefix.length));
   }
+  if (segment.frequentWords) names.push(...segment.listedWords.map((_, place) => frequentPositionsFile(id, place)));
   if (hasSpellingRows(segment)) names.push(commonWordsFile(id));
   if (segment.rules) names.push(languageRulesFile(id));
   const tables = range(0, segment.tables - 1).map(shard => tableShardFile(id, shard));

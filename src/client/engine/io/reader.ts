@@ -1,5 +1,11 @@
 /** Reads the segments of the languages searched as if they were one index, and hides the pages with tombstones. */
-import { completionsFile, pagePartFile, positionShardFile, termShardFile } from '../../../format/format.js';
+import {
+  completionsFile,
+  frequentPositionsFile,
+  pagePartFile,
+  positionShardFile,
+  termShardFile,
+} from '../../../format/format.js';
 import { spaceOfPage } from '../format/manifest.js';
 import type { PagePart } from '../format/page-part.js';
 import type { PositionShard } from '../format/positions.js';
@@ -38,18 +44,21 @@ export class Reader {
   }
 
   positionShard(segment: Segment, key: string): Promise<PositionShard> {
-    return this.file(segment.space, positionShardFile(segment.id, shardOf(segment.bounds, key)));
+    const { id, bounds, frequentWords, listedWords } = segment;
+    const place = frequentWords ? listedWords.indexOf(key) : -1;
+    const name = place < 0 ? positionShardFile(id, shardOf(bounds, key)) : frequentPositionsFile(id, place);
+    return this.file(segment.space, name);
   }
 
   /**
    * Loads the terms and the positions of keys side by side, where reading them in turn would wait twice.
-   * Function words are left out, because the positions of the words beside them mostly make their own needless.
+   * Listed words are left out, because a phrase can mostly do without their lists.
    */
-  async loadWithPositions(keys: string[]): Promise<void> {
-    const wanted = keys.filter(key => !this.languages.some(language => language.functionWords.has(key)));
-    const loading = this.segments.flatMap(segment =>
-      wanted.flatMap(key => [this.#shardAround(segment, key), this.positionShard(segment, key)]),
-    );
+  async loadWithPositions(keys: string[], segments = this.segments): Promise<void> {
+    const loading = segments.flatMap(segment => {
+      const wanted = keys.filter(key => !segment.listedWords.includes(key));
+      return wanted.flatMap(key => [this.#shardAround(segment, key), this.positionShard(segment, key)]);
+    });
     await Promise.all(loading);
   }
 
@@ -76,8 +85,8 @@ export class Reader {
   }
 
   /** Returns the terms with this key that some page still has. */
-  async termsWithKey(key: string): Promise<Term[]> {
-    const terms = await gather(this.segments, segment => this.#shardAround(segment, key));
+  async termsWithKey(key: string, segments = this.segments): Promise<Term[]> {
+    const terms = await gather(segments, segment => this.#shardAround(segment, key));
     return terms.filter(term => term.key === key && this.#isLive(term));
   }
 
@@ -96,6 +105,11 @@ export class Reader {
     return terms.filter(
       term => isWanted(term.key) && shardOf(segment.bounds, term.key) === shard && this.#isLive(term),
     );
+  }
+
+  /** Returns the terms in these shards whose keys start with the prefix. */
+  termsWithPrefix(segment: Segment, prefix: string, shards = shardsOfPrefix(segment, prefix)): Promise<Term[]> {
+    return gather(shards, shard => this.termsInRange(segment, shard, key => key.startsWith(prefix)));
   }
 
   /**

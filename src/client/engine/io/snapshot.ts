@@ -46,8 +46,13 @@ function readSynonyms(groups: string[][]): Snapshot['synonyms'] {
   return synonyms;
 }
 
-function readSegment(entry: SegmentEntry): Segment {
-  return { ...entry, bounds: unpackBounds(entry.bounds), breadcrumbBounds: unpackPageNumbers(entry.breadcrumbs) };
+function readSegment(entry: SegmentEntry, functionWords: string): Segment {
+  return {
+    ...entry,
+    bounds: unpackBounds(entry.bounds),
+    breadcrumbBounds: unpackPageNumbers(entry.breadcrumbs),
+    listedWords: (entry.frequentWords ?? functionWords).split(' '),
+  };
 }
 
 function readLanguage({ tag, endings, relatives, functionWords, segments }: Manifest['languages'][number]): Language {
@@ -57,7 +62,7 @@ function readLanguage({ tag, endings, relatives, functionWords, segments }: Mani
     relatives,
     endings: endings ? new RegExp(endings, 'y') : undefined,
     functionWords: new Set(functionWords.split(' ')),
-    segments: segments.filter(segment => segment.pages > 0).map(readSegment),
+    segments: segments.filter(segment => segment.pages > 0).map(segment => readSegment(segment, functionWords)),
     tombstones,
     pageCount: sum(segments.map(segment => segment.pages)) - tombstones.length,
   };

@@ -33,12 +33,10 @@ function likelihoodsOf(reader: Reader, terms: Term[], termsBefore: Term[]): Map<
 }
 
 async function guessFromShards(reader: Reader, prefix: string, wordBefore?: Word): Promise<string> {
-  const hasPrefix = (key: string) => key.startsWith(prefix);
   function termsOf(segment: Segment): Promise<Term[]> {
     // Of a wide prefix, only the first shard is read. It has the word itself, and a search for it needs that shard too.
     const shards = shardsOfPrefix(segment, prefix);
-    const toRead = isWidePrefix(shards) ? shards.slice(0, 1) : shards;
-    return gather(toRead, shard => reader.termsInRange(segment, shard, hasPrefix));
+    return reader.termsWithPrefix(segment, prefix, isWidePrefix(shards) ? shards.slice(0, 1) : shards);
   }
 
   const [terms, termsBefore] = await Promise.all([

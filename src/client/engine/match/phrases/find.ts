@@ -2,34 +2,33 @@
 import { tilesOf } from '../../analysis/grams.js';
 import { isCompound, type Word } from '../../analysis/word.js';
 import { fieldTest } from '../../format/fields.js';
-import type { Posting } from '../../format/postings.js';
-import { shardsOfPrefix } from '../../format/segment.js';
+import { isOnlyInPlace, type Posting } from '../../format/postings.js';
+import type { Segment } from '../../format/segment.js';
 import type { Term } from '../../format/terms.js';
 import type { Reader } from '../../io/reader.js';
 import { gather } from '../../lists.js';
-import { attachFunctionWords, type Flanks } from './flanks.js';
+import { chooseCores, isListed, keyOfCore, type Core } from './cores.js';
+import { flanksOf, type Flanks } from './flanks.js';
 import { postingsOfSpans } from './span-postings.js';
 import { addSpans, joinSpans, readSpans, type SpansByPage } from './spans.js';
 
 /** A long phrase has many common words, whose positions in every page would not fit in memory. */
-const MAX_WORDS_AT_ONCE = 16;
+const MAX_CORES_AT_ONCE = 16;
 
-/** The only pages that can match, if that is known. */
-type Candidates = Set<number> | undefined;
-
-function termsWithPrefix(reader: Reader, prefix: string): Promise<Term[]> {
-  const hasPrefix = (key: string) => key.startsWith(prefix);
-  return gather(reader.segments, segment =>
-    gather(shardsOfPrefix(segment, prefix), shard => reader.termsInRange(segment, shard, hasPrefix)),
-  );
+/** Each segment lists other words, so a phrase is found in one segment at a time. */
+interface Scope {
+  reader: Reader;
+  segment: Segment;
+  /** The only pages that can match, if that is known. */
+  candidates?: Set<number>;
 }
 
-async function spansOfKey(reader: Reader, key: string, candidates: Candidates, flanks?: Flanks): Promise<SpansByPage> {
-  return readSpans(reader, await reader.termsWithKey(key), candidates, flanks);
+async function spansOfKey({ reader, segment, candidates }: Scope, key: string, flanks?: Flanks): Promise<SpansByPage> {
+  return readSpans(reader, await reader.termsWithKey(key, [segment]), candidates, flanks);
 }
 
-/** A pair is stored as if it were its first character. This makes it cover both, or only the second if it overlaps. */
-function widenPairs(tile: SpansByPage, overlaps: boolean): void {
+/** A gram of two is stored as if it were its first character. This makes it cover both, or only the second if it overlaps. */
+function widenGrams(tile: SpansByPage, overlaps: boolean): void {
   for (const spans of tile.values()) {
     for (const span of spans) {
       span.next++;
@@ -38,83 +37,94 @@ function widenPairs(tile: SpansByPage, overlaps: boolean): void {
   }
 }
 
-async function spansOfRun(reader: Reader, run: Word, candidates: Candidates): Promise<SpansByPage> {
-  const tiles = await Promise.all(tilesOf(run).map(key => spansOfKey(reader, key, candidates)));
+async function spansOfRun(scope: Scope, run: Word): Promise<SpansByPage> {
+  const tiles = await Promise.all(tilesOf(run).map(key => spansOfKey(scope, key)));
   if (run.parts.length > 1) {
     const lastOverlaps = run.parts.length % 2 === 1;
-    for (const tile of tiles) widenPairs(tile, lastOverlaps && tile === tiles.at(-1));
+    for (const tile of tiles) widenGrams(tile, lastOverlaps && tile === tiles.at(-1));
   }
   return tiles.reduce(joinSpans);
 }
 
-async function spansOfWord(
-  reader: Reader,
-  word: Word,
-  isPrefix: boolean,
-  candidates: Candidates,
-  flanks?: Flanks,
+/** A page may write a compound whole or in parts. Each way is a short phrase of its own, together with the flanks. */
+async function spansOfCompound(
+  scope: Scope,
+  { words: [compound], isPrefix, before, after }: Core,
 ): Promise<SpansByPage> {
-  if (word.unspaced) return spansOfRun(reader, word, candidates);
-  if (isCompound(word)) {
-    const [whole, parts] = await Promise.all([
-      spansOfKey(reader, word.key, candidates),
-      spansOfWords(reader, word.parts, isPrefix, candidates),
-    ]);
-    return addSpans(whole, parts);
-  }
-  if (isPrefix) return readSpans(reader, await termsWithPrefix(reader, word.key), candidates);
-  return spansOfKey(reader, word.key, candidates, flanks);
+  const spansOf = (middle: Word[], lastIsPrefix = false) =>
+    spansOfCores(scope, chooseCores(scope.segment, [...before, ...middle, ...after], lastIsPrefix));
+
+  const asOneWord = { ...compound, parts: [] };
+  const [whole, parts] = await Promise.all([spansOf([asOneWord]), spansOf(compound.parts, isPrefix)]);
+  return addSpans(whole, parts);
 }
 
-/** A compound may be written whole or in parts, so no single key is certain to be in the page. */
-function certainKeysOf(word: Word): string[] {
+async function spansOfCore(scope: Scope, core: Core): Promise<SpansByPage> {
+  const { reader, segment, candidates } = scope;
+  const [word] = core.words;
+  if (word.unspaced) return spansOfRun(scope, word);
+  if (isCompound(word)) return spansOfCompound(scope, core);
+  if (core.isPrefix) return readSpans(reader, await reader.termsWithPrefix(segment, word.key), candidates);
+  return spansOfKey(scope, keyOfCore(core), flanksOf(reader, segment, core));
+}
+
+/** Of a compound or a prefix, no single key is certain to be in the page. */
+function certainKeysOf(core: Core): string[] {
+  const [word] = core.words;
   if (word.unspaced) return tilesOf(word);
-  return isCompound(word) ? [] : [word.key];
+  return isCompound(word) || core.isPrefix ? [] : [keyOfCore(core)];
 }
 
-/** Narrows the candidates to the pages that have all the words, wherever they stand. */
-async function narrow(reader: Reader, words: Word[], candidates: Candidates): Promise<Candidates> {
-  const keys = new Set(words.flatMap(certainKeysOf));
+/** Narrows the candidates to the pages that have all the cores, wherever they stand. Their positions load meanwhile. */
+async function narrow({ reader, segment, candidates }: Scope, cores: Core[]): Promise<Scope> {
+  const keys = [...new Set(cores.flatMap(certainKeysOf))];
+  const [termsOfKeys] = await Promise.all([
+    Promise.all(keys.map(key => reader.termsWithKey(key, [segment]))),
+    reader.loadWithPositions(keys, [segment]),
+  ]);
+
   let narrowed = candidates;
-  for (const terms of await Promise.all(Array.from(keys, key => reader.termsWithKey(key)))) {
+  for (const terms of termsOfKeys) {
     const pages = reader.postingsOfAll(terms).map(posting => posting.page);
     narrowed = new Set(pages.filter(page => narrowed?.has(page) ?? true));
   }
-  return narrowed;
+  return { reader, segment, candidates: narrowed };
 }
 
-async function spansOfWords(
-  reader: Reader,
-  words: Word[],
-  lastIsPrefix: boolean,
-  candidates?: Candidates,
-): Promise<SpansByPage> {
-  if (words.length > MAX_WORDS_AT_ONCE) {
-    const head = await spansOfWords(reader, words.slice(0, MAX_WORDS_AT_ONCE), false, candidates);
+async function spansOfCores(scope: Scope, cores: Core[]): Promise<SpansByPage> {
+  if (cores.length > MAX_CORES_AT_ONCE) {
+    const head = await spansOfCores(scope, cores.slice(0, MAX_CORES_AT_ONCE));
     if (head.size === 0) return head;
-    const tail = await spansOfWords(reader, words.slice(MAX_WORDS_AT_ONCE), lastIsPrefix, new Set(head.keys()));
+    const tail = await spansOfCores({ ...scope, candidates: new Set(head.keys()) }, cores.slice(MAX_CORES_AT_ONCE));
     return joinSpans(head, tail);
   }
-  const prefix = lastIsPrefix ? words.at(-1) : undefined;
-  const flanked = attachFunctionWords(reader, prefix ? words.slice(0, -1) : words);
-  const narrowed = await narrow(
-    reader,
-    flanked.map(({ word }) => word),
-    candidates,
-  );
-  const reading = flanked.map(({ word, flanks }) => spansOfWord(reader, word, false, narrowed, flanks));
-  if (prefix) reading.push(spansOfWord(reader, prefix, true, narrowed));
-  return (await Promise.all(reading)).reduce(joinSpans);
+  const narrowed = await narrow(scope, cores);
+  const spans = await Promise.all(cores.map(core => spansOfCore(narrowed, core)));
+  return spans.reduce(joinSpans);
+}
+
+/** One pair, or one listed word, is in every page that has a posting of it. That saves the longest positions of all. */
+function needsNoPositions(segment: Segment, cores: Core[]): boolean {
+  const { words, isPrefix, before, after } = cores[0]!;
+  const isAlone = cores.length === 1 && before.length === 0 && after.length === 0;
+  return isAlone && !isPrefix && isListed(segment, words[0]);
 }
 
 /** Finds the pages where the words stand side by side. */
-export async function findPhrase(
+export function findPhrase(
   reader: Reader,
   words: Word[],
   { field, lastIsPrefix = false }: { field?: string; lastIsPrefix?: boolean },
 ): Promise<Posting[]> {
-  const spans = await spansOfWords(reader, words, lastIsPrefix);
-  return postingsOfSpans(spans, field ? fieldTest(field, reader.snapshot.manifest) : undefined);
+  const isWanted = field ? fieldTest(field, reader.snapshot.manifest) : undefined;
+  return gather(reader.segments, async segment => {
+    const cores = chooseCores(segment, words, lastIsPrefix);
+    if (!field && needsNoPositions(segment, cores)) {
+      const terms = await reader.termsWithKey(keyOfCore(cores[0]!), [segment]);
+      return reader.postingsOfAll(terms).filter(posting => !isOnlyInPlace(posting));
+    }
+    return postingsOfSpans(await spansOfCores({ reader, segment }, cores), isWanted);
+  });
 }
 
 /** Finds the pages whose field has one of the terms, or a word with the prefix. */
@@ -125,7 +135,7 @@ export async function findInField(reader: Reader, terms: Term[], field: string, 
     const postings = reader.postingsOfAll(terms).concat(completions);
     return postings.filter(posting => posting.titleShare > 0);
   }
-  const completions = prefix ? await termsWithPrefix(reader, prefix) : [];
+  const completions = prefix ? await gather(reader.segments, segment => reader.termsWithPrefix(segment, prefix)) : [];
   const otherForms = terms.filter(term => !prefix || !term.key.startsWith(prefix));
   const spans = await readSpans(reader, [...otherForms, ...completions]);
   return postingsOfSpans(spans, fieldTest(field, reader.snapshot.manifest));

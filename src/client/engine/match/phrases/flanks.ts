@@ -1,59 +1,56 @@
-/**
- * Function words have the longest lists of all. The positions of every other word name the function words beside it, so a
- * phrase such as "the thread" is found from the lists of "thread" alone.
- */
-import { MAX_NEIGHBOURS } from '../../../../format/format.js';
-import { keyOf } from '../../analysis/folding.js';
-import { isCompound, type Word } from '../../analysis/word.js';
-import type { Neighbours } from '../../format/positions.js';
+/** Checks the listed words that must stand beside a core, and makes up for their postings, which are not read. */
+import type { Word } from '../../analysis/word.js';
+import type { Neighbour, Neighbours } from '../../format/positions.js';
+import type { Posting } from '../../format/postings.js';
 import type { Segment } from '../../format/segment.js';
 import type { Reader } from '../../io/reader.js';
-import type { Language } from '../../io/snapshot.js';
+import { sum } from '../../lists.js';
+import { listedKeysOf, type Core } from './cores.js';
 
-/** The keys of the function words that must stand before and after a word. The nearest comes first. */
 export interface Flanks {
-  before: string[];
-  after: string[];
+  /** Each returns how many atoms the flank on its side covers, or nothing if an occurrence has other neighbours. */
+  lengthBefore(neighbours: Neighbours): number | undefined;
+  lengthAfter(neighbours: Neighbours): number | undefined;
+  /** Returns the posting with the shares of the title and the headings that the core has together with its flanks. */
+  widenShares(posting: Posting): Posting;
 }
 
-export interface FlankedWord {
-  word: Word;
-  flanks: Flanks;
+export const NO_FLANKS: Flanks = { lengthBefore: () => 0, lengthAfter: () => 0, widenShares: posting => posting };
+
+const lettersOf = (words: Word[]): number => sum(words.map(word => word.key.length));
+
+/** A share is counted by letters, among which those of function words hardly count. */
+function scaleOfShares({ languages }: Reader, { words, before, after }: Core): number {
+  const isFunctionWord = (word: Word) => languages.some(({ functionWords }) => functionWords.has(word.spelling));
+  const counted = [...before, ...after].filter(word => !isFunctionWord(word));
+  return 1 + lettersOf(counted) / lettersOf(words);
 }
 
-export const NO_FLANKS: Flanks = { before: [], after: [] };
+function scaleShares(posting: Posting, scale: number): Posting {
+  // A posting lists its headings first.
+  if (scale === 1 || (posting.titleShare === 0 && !posting.slices[0]?.headingShare)) return posting;
+  const widen = (share: number) => Math.min(1, share * scale);
+  const slices = posting.slices.map(slice => ({ ...slice, headingShare: widen(slice.headingShare) }));
+  return { ...posting, titleShare: widen(posting.titleShare), slices };
+}
 
-const functionKeysOf = (language: Language): string[] => [...language.functionWords].map(keyOf);
-
-/**
- * Hands each function word to a word beside it that lists its neighbours. One that has no such word stays in the phrase,
- * and is found by its own positions.
- */
-export function attachFunctionWords(reader: Reader, words: Word[]): FlankedWord[] {
-  const keyLists = reader.languages.map(functionKeysOf);
-  const isListed = (word?: Word) => word && !isCompound(word) && keyLists.every(keys => keys.includes(word.key));
-  const listsNeighbours = (word: Word) => !isCompound(word) && !keyLists.some(keys => keys.includes(word.key));
-
-  const flanked: FlankedWord[] = [];
-  const rest = [...words];
-  for (let word = rest.shift(); word; word = rest.shift()) {
-    const flanks: Flanks = { before: [], after: [] };
-    if (listsNeighbours(word)) {
-      const { before, after } = flanks;
-      while (before.length < MAX_NEIGHBOURS && isListed(flanked.at(-1)?.word)) before.push(flanked.pop()!.word.key);
-      while (after.length < MAX_NEIGHBOURS && isListed(rest[0])) after.push(rest.shift()!.key);
+export function flanksOf(reader: Reader, segment: Segment, core: Core): Flanks {
+  const keys = listedKeysOf(segment);
+  function lengthOf(nearestFirst: Word[], neighbours: Neighbour[]): number | undefined {
+    let length = 0;
+    for (const [i, word] of nearestFirst.entries()) {
+      const neighbour = neighbours[i];
+      if (!neighbour || keys[neighbour.place] !== word.key) return undefined;
+      length += neighbour.length;
     }
-    flanked.push({ word, flanks });
+    return length;
   }
-  return flanked;
-}
 
-/** Returns a test of whether an occurrence in this segment has the flanks. */
-export function flankTest(reader: Reader, segment: Segment, flanks: Flanks): (neighbours: Neighbours) => boolean {
-  if (flanks.before.length === 0 && flanks.after.length === 0) return () => true;
-
-  const language = reader.languages.find(({ segments }) => segments.includes(segment))!;
-  const keys = functionKeysOf(language);
-  const startsWith = (listed: number[], wanted: string[]) => wanted.every((key, i) => keys[listed[i]!] === key);
-  return ({ before, after }) => startsWith(before, flanks.before) && startsWith(after, flanks.after);
+  const wordsBefore = [...core.before].reverse();
+  const scale = scaleOfShares(reader, core);
+  return {
+    lengthBefore: ({ before }) => lengthOf(wordsBefore, before),
+    lengthAfter: ({ after }) => lengthOf(core.after, after),
+    widenShares: posting => scaleShares(posting, scale),
+  };
 }

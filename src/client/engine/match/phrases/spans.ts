@@ -3,7 +3,7 @@ import { PositionReader } from '../../format/positions.js';
 import type { Posting } from '../../format/postings.js';
 import { storedPostings, type Term } from '../../format/terms.js';
 import type { Reader } from '../../io/reader.js';
-import { flankTest, NO_FLANKS } from './flanks.js';
+import { NO_FLANKS } from './flanks.js';
 
 /** A word, or a run of words, at one place in a page. */
 export interface Span {
@@ -11,15 +11,18 @@ export interface Span {
   /** The position of the word that would follow. */
   next: number;
   field: number;
-  /** The posting of each of its words, but for the function words that flank another. */
+  /** The posting of each of its words, but for the listed words that flank another. */
   postings: Posting[];
 }
 
 export type SpansByPage = Map<number, Span[]>;
 
+/** An occurrence is stored once for each reading of its neighbours, and several readings may have the flanks. */
+const repeats = (span: Span, last?: Span): boolean => span.start === last?.start && span.next === last.next;
+
 /**
  * Reads the spans of terms. If it is known which pages can match, `candidates` limits the spans to those.
- * With `flanks`, a span counts only where those function words stand beside it, and it covers them too.
+ * With `flanks`, a span counts only where those words stand beside it, and it covers them too.
  */
 export async function readSpans(
   reader: Reader,
@@ -31,7 +34,6 @@ export async function readSpans(
   const spansByPage: SpansByPage = new Map();
   terms.forEach((term, i) => {
     const positions = new PositionReader(shards[i]!, term.spelling);
-    const hasFlanks = flankTest(reader, term.segment, flanks);
     for (const posting of storedPostings(term)) {
       const { page } = posting;
       const isWanted = candidates ? candidates.has(page) : !reader.tombstones.has(page);
@@ -40,12 +42,13 @@ export async function readSpans(
         continue;
       }
       const spans = spansByPage.get(page) ?? [];
-      const postings = [posting];
+      const postings = [flanks.widenShares(posting)];
       positions.readPosting((position, length, field, neighbours) => {
-        if (!hasFlanks(neighbours)) return;
-        const start = position - flanks.before.length;
-        const next = position + length + flanks.after.length;
-        spans.push({ start, next, field, postings });
+        const before = flanks.lengthBefore(neighbours);
+        const after = flanks.lengthAfter(neighbours);
+        if (before === undefined || after === undefined) return;
+        const span = { start: position - before, next: position + length + after, field, postings };
+        if (!repeats(span, spans.at(-1))) spans.push(span);
       });
       // A term of the page's folder or file name has no positions.
       if (spans.length > 0) spansByPage.set(page, spans);
