@@ -34,6 +34,9 @@ internal sealed record Job
 
     public RunStage Stage { get; init; }
 
+    /// <summary>Its place among the run's stages, counted from one. Several in a row may have the same name.</summary>
+    public int StageNumber { get; init; }
+
     /// <summary>How often the stage has been handed out again, because the next step found it unfinished.</summary>
     public int Repeats { get; init; }
 

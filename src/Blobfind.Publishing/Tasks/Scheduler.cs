@@ -29,6 +29,7 @@ internal sealed class Scheduler(RunContext run, StateFile state, SourceScan scan
     private readonly Task<OpenSite> _site = Task.FromResult(new OpenSite(scan.Site, run.Source));
     private Job? _job = run.Job;
     private RunUse _useOfTasks = RunUse.None;
+    private int _stageNumber;
 
     public bool HasJob => _job is not null;
 
@@ -97,6 +98,7 @@ internal sealed class Scheduler(RunContext run, StateFile state, SourceScan scan
     public async Task RunAsync<TResult>(Stage<TResult> stage, Action<int, TResult> accept)
         where TResult : TaskResult
     {
+        _stageNumber++;
         if (_job is null || stage.Tasks.Count == 0)
         {
             await RunHereAsync(stage, [.. Enumerable.Range(0, stage.Tasks.Count)], names: null, accept);
@@ -113,6 +115,7 @@ internal sealed class Scheduler(RunContext run, StateFile state, SourceScan scan
         _job = _job with
         {
             Stage = stage.Name,
+            StageNumber = _stageNumber,
             Repeats = CountRepeats(stage.Name),
             Tasks = names.Count,
             Pending = pending.ConvertAll(index => names[index]),
@@ -139,7 +142,7 @@ internal sealed class Scheduler(RunContext run, StateFile state, SourceScan scan
     /// <summary>A job that went round in circles would look alive, and would hold up every other request for ever.</summary>
     private int CountRepeats(RunStage stage)
     {
-        var repeats = run.Job?.Stage == stage ? run.Job.Repeats + 1 : 0;
+        var repeats = run.Job?.StageNumber == _stageNumber ? run.Job.Repeats + 1 : 0;
         if (repeats > MaxRepeats)
         {
             throw new BlobfindException(

@@ -210,6 +210,21 @@ public sealed class DelegationTests : IAsyncLifetime, IDisposable
     }
 
     [Fact]
+    public async Task The_stages_that_sample_many_languages_in_turn_are_not_taken_for_one_that_never_finishes()
+    {
+        string[] languages = ["da", "de", "es", "fi", "fr", "hu", "it", "nl", "pt", "ro", "sv", "tr"];
+        await Task.WhenAll(
+            languages.Select(language => _site.PutAsync($"{language}.md", "common", $"lang: {language}"))
+        );
+        var options = TinyBatches with { Segments = new SegmentLimits { Large = 0 } };
+        using var orchestration = new Orchestration(_site, options);
+
+        await orchestration.RunUntilAsync(RunStage.Indexing);
+
+        Assert.True(orchestration.Report.Stage!.Step > languages.Length);
+    }
+
+    [Fact]
     public async Task A_job_does_not_commit_over_an_index_that_another_state_has_published()
     {
         await _orchestration.RunTasksAsync(await _orchestration.RunUntilAsync(RunStage.Writing));
