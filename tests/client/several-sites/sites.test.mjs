@@ -162,6 +162,17 @@ describe('two sites', async () => {
     assert.equal((await index.search('walrus', { filters: { site: ['other'] } })).total, 0);
   });
 
+  test('a reader can type a site, or exclude it', async () => {
+    const sitesOf = async query => (await index.search(query, { facets: ['site'] })).facets.site;
+    assert.deepEqual(await sitesOf('walrus site:blog'), { Blog: 1 });
+    assert.deepEqual(await sitesOf('SITE:"Blog" walr'), { Blog: 1 });
+    assert.deepEqual(await sitesOf('walrus -site:blog'), { Docs: 1 });
+    assert.deepEqual(await sitesOf('site:docs walrus site:blog'), { Blog: 1, Docs: 1 });
+    assert.deepEqual(await sitesOf('site:blog'), { Blog: Object.keys(blogPages).length });
+    assert.equal((await index.search('walrus site:other', { match: 'all' })).total, 0);
+    assert.equal((await index.search('site:blog', { regex: true })).total, 0);
+  });
+
   test('report a pattern that cannot be read', async () => {
     assert.match((await index.search('(', { regex: true })).error, /regular expression/);
   });

@@ -7,6 +7,7 @@ import { waitForAll } from './deadline.js';
 import { mergeCounts, mergeFacet, mergeHits, shareWindow } from './merge.js';
 import type { Site } from './site.js';
 import { IndexReplaced, SiteSearch } from './site-search.js';
+import { readTypedFilter, withoutTypedFilter } from './typed-filter.js';
 
 /** The key by which sites are filtered and counted. */
 const SITE_KEY = 'site';
@@ -24,11 +25,14 @@ export class SitesSearch {
   readonly #timeoutMs: number;
 
   constructor(sites: Site[], text: string, options: PagedOptions, timeoutMs: number) {
-    this.#text = text;
+    const names = sites.map(site => site.name);
+    const typed = options.regex ? withoutTypedFilter(text) : readTypedFilter(text, names);
+    this.#text = typed.text;
     this.#options = options;
     this.#timeoutMs = options.regex ? timeoutMs + REGEX_ALLOWANCE_MS : timeoutMs;
     // A site that the filter leaves out still has a count in the facet.
-    this.#sites = sites.filter(site => this.#isShown(site) || options.facets?.includes(SITE_KEY));
+    const isNeeded = (site: Site) => this.#isShown(site) || options.facets?.includes(SITE_KEY);
+    this.#sites = sites.filter(site => typed.admits(site.name) && isNeeded(site));
   }
 
   abort(): void {
