@@ -84,10 +84,13 @@ async function build({ site, out }, ...flags) {
   return { ...cost, pages, changes: added + changed + removed, filesWritten, writtenMB: round(bytesWritten / MB) };
 }
 
-/** Every site stays until the end: on some file systems, creating files right after deleting many is several times slower. */
-async function firstBuild(copies, index) {
+function makeSite(copies, index) {
   const site = path.join(work, `site-${index}`);
-  const built = { site, out: `${site}.index`, ...makeCopies({ corpus, files, copies, vary: options.vary, site }) };
+  return { site, copies, out: `${site}.index`, ...makeCopies({ corpus, files, copies, vary: options.vary, site }) };
+}
+
+/** Every site stays until the end: on some file systems, creating files right after deleting many is several times slower. */
+async function firstBuild(built) {
   spawnSync('sync');
   const run = await build(built);
   const sourceMB = built.bytes / MB;
@@ -112,13 +115,15 @@ async function singleEdits(built, count) {
 }
 
 checkFreeDisk();
+// All are made first. Otherwise only a small site would be built while its source is still in the system's cache.
+const sites = sizes.map(makeSite);
 let first;
 let last;
-for (const [index, copies] of sizes.entries()) {
-  last = await firstBuild(copies, index);
+for (const site of sites) {
+  last = await firstBuild(site);
   first ??= last;
   print('first build', {
-    copies,
+    copies: site.copies,
     sourceMB: round(last.sourceMB),
     ...last.run,
     secondsPerMB: round(last.secondsPerMB, 4),

@@ -50,7 +50,7 @@ internal sealed class SegmentBuilder(string language, SearchSettings settings)
         var shards = new TermShards(new ShardRange(cut.Bounds, First: 0, End: cut.Sizes.Count), entries);
         var files = shards.Files(space, id, frequentWords: []).ToList();
 
-        var completions = new Completions(numbers);
+        using var completions = new Completions(numbers);
         foreach (var prefix in shards.Range.Prefixes())
         {
             var postings = shards.Complete(prefix, shards.GroupsOf(prefix.Shard), completions);

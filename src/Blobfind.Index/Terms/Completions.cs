@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Blobfind.Index.Format;
@@ -12,7 +13,7 @@ namespace Blobfind.Index.Terms;
 /// A result is itself a list of postings. So the words of a prefix can be merged in several ranges, and the results of
 /// those merged again. One instance serves many prefixes in turn, and is not thread-safe.
 /// </remarks>
-internal sealed class Completions
+internal sealed class Completions : IDisposable
 {
     private const int BitsOfWord = 64;
 
@@ -21,6 +22,8 @@ internal sealed class Completions
 
     private readonly int[] _numbers;
     private readonly int _lowestNumber;
+
+    // These two are rented, since hundreds of a large segment's tasks each need them. Only what was set is ever read.
     private readonly int[] _placeOfNumber;
     private readonly Best[] _bestOfPlace;
 
@@ -32,13 +35,13 @@ internal sealed class Completions
     {
         _numbers = numbers;
         _lowestNumber = numbers.Min();
-        _placeOfNumber = new int[numbers.Max() - _lowestNumber + 1];
+        _placeOfNumber = ArrayPool<int>.Shared.Rent(numbers.Max() - _lowestNumber + 1);
         for (var place = 0; place < numbers.Length; place++)
         {
             _placeOfNumber[numbers[place] - _lowestNumber] = place;
         }
 
-        _bestOfPlace = new Best[numbers.Length];
+        _bestOfPlace = ArrayPool<Best>.Shared.Rent(numbers.Length);
         _isUsed = new ulong[(numbers.Length / BitsOfWord) + 1];
     }
 
@@ -95,6 +98,12 @@ internal sealed class Completions
 
         Array.Clear(_isUsed);
         return postings.Written.ToArray();
+    }
+
+    public void Dispose()
+    {
+        ArrayPool<int>.Shared.Return(_placeOfNumber);
+        ArrayPool<Best>.Shared.Return(_bestOfPlace);
     }
 
     /// <summary>A wide prefix is in most pages, so each posting keeps only its weightiest slice, and no links.</summary>

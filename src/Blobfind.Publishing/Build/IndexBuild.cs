@@ -34,7 +34,10 @@ internal sealed class IndexBuild(
     {
         var contents = new PageContents();
         var read = await new PageUpdate(run, scheduler, site, start, contents, Links).RunAsync();
-        return new SitePages(site, read, _numbering, contents);
+        scheduler.EndStepOfPlanning();
+        var pages = new SitePages(site, read, _numbering, contents);
+        scheduler.EndStepOfPlanning();
+        return pages;
     }
 
     /// <summary>Makes the new segments, and gathers all the files of the run's name space.</summary>

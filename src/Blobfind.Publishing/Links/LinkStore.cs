@@ -69,6 +69,7 @@ internal sealed class LinkStore(RunContext run, Scheduler scheduler, LinkLocatio
         }
 
         var tasks = await PlanAsync(live, new LinkTargets(live, batches), isSnapshotDue);
+        scheduler.EndStepOfPlanning();
         var results = await scheduler.RunAsync(
             new Stage<LinkResult>(RunStage.Linking, tasks) { IsSingleThreaded = true }
         );

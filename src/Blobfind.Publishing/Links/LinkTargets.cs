@@ -16,13 +16,18 @@ internal sealed class LinkTargets
 {
     private const ulong NoLinks = 0;
 
-    private readonly List<(ulong Key, LinkTarget Target)> _targets = [];
+    /// <summary>A link names a page by its source path or by its URL.</summary>
+    private const int KeysOfPage = 2;
+
+    private readonly List<(ulong Key, LinkTarget Target)> _targets;
 
     /// <param name="live">All the records that have a page, in the order of their paths.</param>
     /// <param name="batches">Those among them whose incoming links are wanted.</param>
     public LinkTargets(IReadOnlyList<SourceRecord> live, IReadOnlyList<SourceRecord[]> batches)
     {
-        var byUrl = new Dictionary<ulong, SourceRecord?>();
+        var pages = batches.Sum(batch => batch.Length);
+        _targets = new(pages * KeysOfPage);
+        var byUrl = new Dictionary<ulong, SourceRecord?>(pages);
         foreach (var record in batches.SelectMany(batch => batch).Where(CanBeLinkedTo))
         {
             byUrl[Link.KeyOfUrl(record.Page!.Url)] = null;

@@ -23,12 +23,14 @@ namespace Blobfind.Publishing.Tasks;
 [JsonDerivedType(typeof(WriteTask), "write")]
 internal abstract record BuildTask
 {
+    protected virtual bool NeedsMuchMemory => false;
+
     /// <summary>When this returns, all the pieces that the result names can be read.</summary>
     public async Task<TaskResult> RunAsync(TaskContext context)
     {
         // This leaves the stack of the task before, which would keep that task's buffers alive.
         await Task.Yield();
-        Garbage.CollectIfMuch();
+        Garbage.CollectIfMuch(beforeLargeTask: NeedsMuchMemory);
 
         var result = await WorkAsync(context);
         await context.Output.FlushAsync();

@@ -10,15 +10,34 @@ internal static class Garbage
     private const long MinBytes = 100 << 20;
 
     /// <summary>A collection takes time in proportion to the live heap. So waiting for a share of that keeps a run's time linear.</summary>
-    private const double ShareOfLiveHeap = 0.35;
+    private const double ShareOfLiveHeap = 0.6;
 
-    public static void CollectIfMuch()
+    /// <summary>The peak of a run is in a task that holds a batch of pages, so less is let lie before one.</summary>
+    private const double ShareBeforeLargeTask = 0.25;
+
+    /// <summary>In a smaller heap, what planning leaves is less than a task needs anyway.</summary>
+    private const long MinHeapToCompact = 600 << 20;
+
+    public static void CollectIfMuch(bool beforeLargeTask)
     {
         var live = GC.GetGCMemoryInfo(GCKind.FullBlocking).PromotedBytes;
         var garbage = GC.GetTotalMemory(forceFullCollection: false) - live;
-        if (garbage > Math.Max(MinBytes, live * ShareOfLiveHeap))
+        var share = beforeLargeTask ? ShareBeforeLargeTask : ShareOfLiveHeap;
+        if (garbage > Math.Max(MinBytes, live * share))
         {
             GC.Collect();
+        }
+    }
+
+    /// <summary>
+    /// Planning makes small objects for every page, of which some stay and some do not. An ordinary collection leaves gaps
+    /// between them that no task's buffers fit. This closes the gaps, and gives the memory back.
+    /// </summary>
+    public static void CompactIfLarge()
+    {
+        if (GC.GetTotalMemory(forceFullCollection: false) > MinHeapToCompact)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         }
     }
 }

@@ -75,6 +75,15 @@ internal sealed class Scheduler(RunContext run, StateFile state, SourceScan scan
         }
     }
 
+    /// <summary>Frees what was made for every page and is no longer needed. An edit is too short for that pause.</summary>
+    public void EndStepOfPlanning()
+    {
+        if (HasJob)
+        {
+            Garbage.CompactIfLarge();
+        }
+    }
+
     /// <summary>Notes the name space that the next stage writes.</summary>
     public void WillWrite(string space) => _job = _job is null ? null : _job with { Space = space };
 

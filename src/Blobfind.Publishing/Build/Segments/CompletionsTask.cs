@@ -13,7 +13,7 @@ internal sealed record CompletionsTask(int Segment, WidePrefix Prefix, Piece[] P
 {
     protected override async Task<TaskResult> WorkAsync(TaskContext context)
     {
-        var completions = new Completions(PageOrder.Decode(await context.Input.ReadAsync(Pages)));
+        using var completions = new Completions(PageOrder.Decode(await context.Input.ReadAsync(Pages)));
         foreach (var part in Parts)
         {
             completions.Add((await context.Input.ReadAsync(part)).Span);

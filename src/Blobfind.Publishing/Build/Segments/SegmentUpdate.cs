@@ -36,6 +36,7 @@ internal sealed class SegmentUpdate(
             updates.Add(await StartAsync(plan, plan.Batches.ConvertAll(_ => mentions.Dequeue())));
         }
 
+        scheduler.EndStepOfPlanning();
         await _stages.RunAsync();
         var languages = updates.ConvertAll(update =>
             update.Draft is null

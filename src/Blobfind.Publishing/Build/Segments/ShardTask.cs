@@ -31,10 +31,9 @@ internal sealed record ShardTask(
         var files = await NameSpace.StageAsync(shards.Files(NameSpace.Unnamed, Segment, FrequentWords), context.Output);
 
         var partial = new List<PartialCompletions>();
-        Completions? completions = null;
+        using var completions = new Completions(PageOrder.Decode(await context.Input.ReadAsync(Pages)));
         foreach (var prefix in Range.Prefixes())
         {
-            completions ??= new Completions(PageOrder.Decode(await context.Input.ReadAsync(Pages)));
             var postings = shards.Complete(prefix, await GroupsOfAsync(context, shards, prefix.Shard), completions);
             if (Range.HoldsAllOf(prefix))
             {
