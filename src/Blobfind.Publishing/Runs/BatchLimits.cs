@@ -21,6 +21,9 @@ internal sealed record BatchLimits
 
     private long MaxRange => Math.Max(1, Bytes / 2);
 
+    /// <summary>The limits for indexing a segment with frequent words, whose pairs add half as many postings again.</summary>
+    public BatchLimits ForPairs() => this with { Bytes = Math.Max(1, Bytes / 2) };
+
     /// <summary>The size of the ranges into which so many bytes of sorted runs are divided.</summary>
     public long RangeBytes(long totalBytes) => Math.Clamp(totalBytes / UsualRanges, MinRange, MaxRange);
 }

@@ -71,6 +71,8 @@ internal sealed class SegmentUpdate(
         return digest.ToString();
     }
 
+    private bool IsLarge(IEnumerable<SourceRecord> pages) => pages.Sum(SizeOf) > run.Options.Segments.Large;
+
     private LanguagePlan PlanFor(IGrouping<string, SourceRecord> records)
     {
         var old = start.Baseline.SegmentsOf(records.Key);
@@ -80,7 +82,8 @@ internal sealed class SegmentUpdate(
         var plan = isDamaged ? SegmentPlan.Merge : ChoosePlan(old!, records, isSame);
 
         var members = plan is null ? [] : records.Where(record => plan.Holds(record.Page!)).ToList();
-        var batches = Batches.Cut(members, record => record.Path, SizeOf, run.Options.Batches);
+        var limits = IsLarge(members) ? run.Options.Batches.ForPairs() : run.Options.Batches;
+        var batches = Batches.Cut(members, record => record.Path, SizeOf, limits);
         return new LanguagePlan(
             records.Key,
             old,
@@ -170,15 +173,13 @@ internal sealed class SegmentUpdate(
     private async Task<string[]> FindFrequentWordsAsync(LanguagePlan language)
     {
         var pages = language.Batches.SelectMany(batch => batch);
-        var limits = run.Options.Segments;
-        var bytes = pages.Sum(SizeOf);
-        if (bytes <= limits.Large)
+        if (!IsLarge(pages))
         {
             return [];
         }
 
-        var sample = SampleTask.Pick(pages, bytes).Select(site.Find);
-        var task = new SampleTask(language.Tag, files, [.. sample], limits.FrequentWords);
+        var sample = SampleTask.Pick(pages, pages.Sum(SizeOf)).Select(site.Find);
+        var task = new SampleTask(language.Tag, files, [.. sample], run.Options.Segments.FrequentWords);
         var results = await scheduler.RunAsync(new Stage<SampleResult>(RunStage.Sampling, [task]));
         return results[0].Words;
     }
