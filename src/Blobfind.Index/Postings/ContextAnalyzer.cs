@@ -17,7 +17,7 @@ internal record struct ContextTerm(byte FileNameShare, bool InFolder, byte[]? Li
 }
 
 /// <summary>Finds the terms of a page's file name, folders, breadcrumbs and incoming links. It is not thread-safe.</summary>
-internal sealed class ContextAnalyzer(WordAnalyzer words)
+internal sealed class ContextAnalyzer(WordAnalyzer words, PairTerms? pairs)
 {
     /// <summary>A longer file name is a sentence with dashes. Nobody types it whole, so it is kept out of the vocabulary.</summary>
     private const int MaxSeparatorsOfCompound = 2;
@@ -144,6 +144,7 @@ internal sealed class ContextAnalyzer(WordAnalyzer words)
     private List<WordTerm> TermsOf(ReadOnlySpan<char> text)
     {
         _terms.Clear();
+        WordTerm? atomBefore = null;
         var scanner = new WordScanner(text);
         while (scanner.MoveNext())
         {
@@ -155,10 +156,23 @@ internal sealed class ContextAnalyzer(WordAnalyzer words)
             foreach (var term in words.TermsOf(scanner.Word))
             {
                 AddDistinct(term);
+                if (term.IsAtom)
+                {
+                    AddPair(atomBefore, term);
+                    atomBefore = term;
+                }
             }
         }
 
         return _terms;
+    }
+
+    private void AddPair(WordTerm? atomBefore, WordTerm atom)
+    {
+        if (atomBefore is { } first && pairs?.Join(first, atom) is { } pair)
+        {
+            AddDistinct(pair);
+        }
     }
 
     private void AddDistinct(WordTerm term)

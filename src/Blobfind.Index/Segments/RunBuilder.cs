@@ -75,7 +75,11 @@ internal sealed class RunBuilder(string language, IReadOnlyList<string> frequent
 
         var words = new WordAnalyzer(_vocabulary, language, _listed);
         var pairs = _listed.HasPairs ? new PairTerms(_vocabulary, _listed) : null;
-        return new Analyzers(new PageAnalyzer(words, pairs, settings), new ContextAnalyzer(words), new PagePostings());
+        return new Analyzers(
+            new PageAnalyzer(words, pairs, settings),
+            new ContextAnalyzer(words, pairs),
+            new PagePostings()
+        );
     }
 
     /// <summary>What one thread needs at a time. The two analysers share a cache of words.</summary>

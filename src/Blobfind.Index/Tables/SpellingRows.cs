@@ -29,7 +29,7 @@ internal static class SpellingRows
         {
             foreach (var entry in shards.EntriesOf(shard))
             {
-                if (!IsListed(entry.Lookup))
+                if (!IsKeyOfRows(entry.Lookup))
                 {
                     continue;
                 }
@@ -71,7 +71,7 @@ internal static class SpellingRows
     }
 
     /// <summary>Rows list only the keys of real words, in scripts that have spaces and lie within the basic plane.</summary>
-    private static bool IsListed(Lookup lookup) =>
+    private static bool IsKeyOfRows(Lookup lookup) =>
         lookup.Spelling is not null
         && !PairTerms.IsPair(lookup.Key)
         && lookup.Key.Length >= TrigramLength

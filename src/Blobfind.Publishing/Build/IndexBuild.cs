@@ -56,6 +56,7 @@ internal sealed class IndexBuild(
             Links
         ).RunAsync();
 
+        scheduler.EndStepOfPlanning();
         var toWrite = pages.Live.Where(record => pageSpaces.Writes(record.Page!)).Select(pages.Find).ToList();
         await scheduler.ExpectAsync(Batches.BytesOf(toWrite, page => page.Size));
         return new UnnamedIndex(pageSpaces, languages, new NameSpace(toWrite, files));
@@ -104,6 +105,7 @@ internal sealed class IndexBuild(
             StillHolds = (task, _) => tasks[task].IsAllIn(start.Inventory),
         };
         await scheduler.RunAsync(stage);
+        scheduler.EndStepOfPlanning();
         if (scheduler.HasJob && !index.Space.IsEmpty)
         {
             await ConfirmWrittenAsync(space, tasks);

@@ -21,7 +21,7 @@ internal sealed record BatchLimits
 
     private long MaxRange => Math.Max(1, Bytes / 2);
 
-    /// <summary>The limits for indexing a segment with frequent words, whose pairs add half as many postings again.</summary>
+    /// <summary>The limits for indexing a segment with frequent words. Its pairs and neighbours make a page take far more memory.</summary>
     public BatchLimits ForPairs() => this with { Bytes = Math.Max(1, Bytes / 2) };
 
     /// <summary>The size of the ranges into which so many bytes of sorted runs are divided.</summary>

@@ -10,21 +10,27 @@ internal static class Garbage
     private const long MinBytes = 100 << 20;
 
     /// <summary>A collection takes time in proportion to the live heap. So waiting for a share of that keeps a run's time linear.</summary>
-    private const double ShareOfLiveHeap = 0.6;
+    private const double ShareOfLiveHeap = 0.5;
 
-    /// <summary>The peak of a run is in a task that holds a batch of pages, so less is let lie before one.</summary>
+    /// <summary>The peak of a run is in its largest tasks, so less is let lie before one.</summary>
     private const double ShareBeforeLargeTask = 0.25;
 
     /// <summary>In a smaller heap, what planning leaves is less than a task needs anyway.</summary>
     private const long MinHeapToCompact = 600 << 20;
 
+    /// <summary>What survived the collection before the last.</summary>
+    private static long _survivedEarlier = long.MaxValue;
+
     public static void CollectIfMuch(bool beforeLargeTask)
     {
-        var live = GC.GetGCMemoryInfo(GCKind.FullBlocking).PromotedBytes;
+        // One collection may have met the buffers of a task on another thread, so the lesser of the last two counts.
+        var survived = GC.GetGCMemoryInfo(GCKind.FullBlocking).PromotedBytes;
+        var live = Math.Min(survived, Volatile.Read(ref _survivedEarlier));
         var garbage = GC.GetTotalMemory(forceFullCollection: false) - live;
         var share = beforeLargeTask ? ShareBeforeLargeTask : ShareOfLiveHeap;
         if (garbage > Math.Max(MinBytes, live * share))
         {
+            Volatile.Write(ref _survivedEarlier, survived);
             GC.Collect();
         }
     }

@@ -105,6 +105,27 @@ public sealed class FrequentWordsTests
         Assert.Equal(await SearchClient.SearchAsync(withoutFrequentWords, queries), results);
     }
 
+    [Theory]
+    [InlineData("window frame")]
+    [InlineData("window sash")]
+    public async Task A_file_name_or_a_link_that_is_the_phrase_lifts_its_page(string phrase)
+    {
+        using var site = await SiteOfManyShardsAsync($"{phrase}, and again {phrase}");
+        var named = phrase.Replace(' ', '-');
+        foreach (var name in new[] { "plain", "to-link", named })
+        {
+            await site.PutAsync($"{name}.md", phrase);
+        }
+
+        await site.PutAsync("linking.md", $"[{phrase}](to-link.md)");
+        await site.PutAsync("frames.md", string.Join(' ', Enumerable.Repeat("frame", 50)));
+        await site.RunAsync(With(frequentWords: 4) with { Full = true });
+
+        var results = await SearchClient.SearchAsync(site.Target, [$"\"{phrase}\""]);
+
+        Assert.Equal(["/to-link/", $"/{named}/"], results[0].Take(2).Order(StringComparer.Ordinal));
+    }
+
     [Fact]
     public async Task Pairs_are_in_no_table_and_have_no_completions()
     {

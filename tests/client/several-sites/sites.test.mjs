@@ -170,7 +170,15 @@ describe('two sites', async () => {
     assert.deepEqual(await sitesOf('site:docs walrus site:blog'), { Blog: 1, Docs: 1 });
     assert.deepEqual(await sitesOf('site:blog'), { Blog: Object.keys(blogPages).length });
     assert.equal((await index.search('walrus site:other', { match: 'all' })).total, 0);
-    assert.equal((await index.search('site:blog', { regex: true })).total, 0);
+    assert.equal((await index.search('"walrus site:blog walrus"')).total, 0);
+    const pattern = await index.search('site:blog', { regex: true });
+    assert.deepEqual([pattern.total, pattern.error], [0, null]);
+  });
+
+  test('a typed site guesses the last word, and its own name is left as it is', async () => {
+    assert.equal(await index.complete('tru'), 'tru');
+    assert.equal(await index.complete('site:blog tru'), 'site:blog truce');
+    assert.equal(await index.complete('walrus site:tus'), 'walrus site:tus');
   });
 
   test('report a pattern that cannot be read', async () => {

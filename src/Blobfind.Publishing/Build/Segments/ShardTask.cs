@@ -23,6 +23,8 @@ internal sealed record ShardTask(
     Piece Pages
 ) : BuildTask
 {
+    protected override bool NeedsMuchMemory => IsLargeRange(Contents);
+
     protected override async Task<TaskResult> WorkAsync(TaskContext context)
     {
         var keys = await context.Input.ReadRunsAsync(Keys);

@@ -5,6 +5,7 @@ import { withPaging } from '../paging.js';
 import type { CompleteOptions, Index, OpenOptions, SearchOptions, SearchResult } from '../types.js';
 import { SitesSearch } from './search-sites.js';
 import { Site, type OpenIndex } from './site.js';
+import { endsInSiteClause, readTypedFilter } from './typed-filter.js';
 
 const DEFAULT_TIMEOUT_MS = 3000;
 
@@ -20,7 +21,12 @@ function readSites(options: OpenOptions, open: OpenIndex): Site[] {
 
 /** One site guesses for all of them, so that the guess stays the same from key to key. */
 function completeAtFirstSite(sites: Site[], query: string, options: CompleteOptions): Promise<string> {
-  const site = sites.find(({ isOverdue }) => !isOverdue) ?? sites[0]!;
+  const names = sites.map(({ name }) => name);
+  const { admits } = readTypedFilter(query, names);
+  const admitted = sites.filter(({ name }) => admits(name));
+  const site = admitted.find(({ isOverdue }) => !isOverdue) ?? admitted[0];
+  if (!site || endsInSiteClause(query)) return Promise.resolve(query);
+
   return new Promise(resolve => {
     const timer = setTimeout(() => resolve(query), MAX_WAIT_FOR_GUESS_MS);
     const guessing = site.load().then(index => index.complete(query, options));

@@ -1,6 +1,13 @@
 /** Reads `site:name` and `-site:name`. No single index knows the sites, so these leave the query before any index parses it. */
 
-const SITE_CLAUSE = /(?<=^|\s)(?<sign>[+-]?)site:(?:["“„«](?<quoted>[^"“”„«»]*)["“”»]|(?<bare>\S+))/gi;
+const PHRASE = '["“„«][^"“”„«»]*["“”»]';
+const SITE_CLAUSE = String.raw`(?<=^|\s)(?<sign>[+-]?)site:(?:(?<quoted>${PHRASE})|(?<bare>\S+))`;
+
+/** A phrase is matched too, so that nothing inside it is taken for a clause. */
+const PIECE = new RegExp(`${SITE_CLAUSE}|${PHRASE}`, 'gi');
+
+/** Whether the reader is typing the name of a site, which no index can complete. */
+export const endsInSiteClause = (typed: string): boolean => /(^|\s)[+-]?site:\S*$/i.test(typed);
 
 /** The query that lists every page. */
 const EVERYTHING = '*';
@@ -19,10 +26,10 @@ export function readTypedFilter(typed: string, siteNames: string[]): TypedFilter
   const wanted: string[] = [];
   const unwanted: string[] = [];
   let text = typed;
-  for (const found of [...typed.matchAll(SITE_CLAUSE)].reverse()) {
+  for (const found of [...typed.matchAll(PIECE)].reverse()) {
     const { sign, quoted, bare } = found.groups!;
-    const name = (quoted ?? bare!).toLowerCase();
-    if (!known.includes(name)) continue;
+    const name = (quoted?.slice(1, -1) ?? bare)?.toLowerCase();
+    if (name === undefined || !known.includes(name)) continue;
     (sign === '-' ? unwanted : wanted).push(name);
     text = text.slice(0, found.index) + text.slice(found.index + found[0].length);
   }

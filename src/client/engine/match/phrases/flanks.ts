@@ -11,7 +11,7 @@ export interface Flanks {
   /** Each returns how many atoms the flank on its side covers, or nothing if an occurrence has other neighbours. */
   lengthBefore(neighbours: Neighbours): number | undefined;
   lengthAfter(neighbours: Neighbours): number | undefined;
-  /** Returns the posting with the shares of the title and the headings that the core has together with its flanks. */
+  /** Returns the posting with the shares of the page's names that the core has together with its flanks. */
   widenShares(posting: Posting): Posting;
 }
 
@@ -19,19 +19,38 @@ export const NO_FLANKS: Flanks = { lengthBefore: () => 0, lengthAfter: () => 0, 
 
 const lettersOf = (words: Word[]): number => sum(words.map(word => word.key.length));
 
-/** A share is counted by letters, among which those of function words hardly count. */
-function scaleOfShares({ languages }: Reader, { words, before, after }: Core): number {
-  const isFunctionWord = (word: Word) => languages.some(({ functionWords }) => functionWords.has(word.spelling));
-  const counted = [...before, ...after].filter(word => !isFunctionWord(word));
-  return 1 + lettersOf(counted) / lettersOf(words);
+/** How many times as much of a name a core is with its flanks as without. Links count words, and other names letters. */
+interface Scales {
+  byLetters: number;
+  byWords: number;
 }
 
-function scaleShares(posting: Posting, scale: number): Posting {
-  // A posting lists its headings first.
-  if (scale === 1 || (posting.titleShare === 0 && !posting.slices[0]?.headingShare)) return posting;
-  const widen = (share: number) => Math.min(1, share * scale);
-  const slices = posting.slices.map(slice => ({ ...slice, headingShare: widen(slice.headingShare) }));
-  return { ...posting, titleShare: widen(posting.titleShare), slices };
+/** Shares are rounded, so that of a whole name may come to a little more than 1. */
+const MAX_SHARE_OF_WHOLE_NAME = 1.1;
+
+/** Function words hardly count in a name. If all the flanks are such, this returns nothing. */
+function scalesOf({ languages }: Reader, { words, before, after }: Core): Scales | undefined {
+  const counts = (word: Word) => !languages.some(({ functionWords }) => functionWords.has(word.spelling));
+  const added = [...before, ...after].filter(counts);
+  if (added.length === 0) return undefined;
+  const own = words.some(counts) ? words.filter(counts) : words;
+  return { byLetters: 1 + lettersOf(added) / lettersOf(own), byWords: 1 + added.length / own.length };
+}
+
+/**
+ * Positions tell whether the title or a heading has the flanks. A file name or a link's text has no positions, and is
+ * taken to have them if it is long enough.
+ */
+function scaleShares(posting: Posting, { byLetters, byWords }: Scales): Posting {
+  const widen = (share: number) => Math.min(1, share * byLetters);
+  const fitsFileName = posting.fileNameShare * byLetters <= MAX_SHARE_OF_WHOLE_NAME;
+  return {
+    ...posting,
+    titleShare: widen(posting.titleShare),
+    fileNameShare: fitsFileName ? widen(posting.fileNameShare) : 0,
+    links: posting.links.map(link => ({ ...link, share: link.share * byWords })),
+    slices: posting.slices.map(slice => ({ ...slice, headingShare: widen(slice.headingShare) })),
+  };
 }
 
 export function flanksOf(reader: Reader, segment: Segment, core: Core): Flanks {
@@ -47,10 +66,10 @@ export function flanksOf(reader: Reader, segment: Segment, core: Core): Flanks {
   }
 
   const wordsBefore = [...core.before].reverse();
-  const scale = scaleOfShares(reader, core);
+  const scales = scalesOf(reader, core);
   return {
     lengthBefore: ({ before }) => lengthOf(wordsBefore, before),
     lengthAfter: ({ after }) => lengthOf(core.after, after),
-    widenShares: posting => scaleShares(posting, scale),
+    widenShares: posting => (scales ? scaleShares(posting, scales) : posting),
   };
 }

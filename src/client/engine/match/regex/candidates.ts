@@ -3,7 +3,7 @@ import { CUT_WORD_TERM } from '../../../../format/format.js';
 import { gramsOf, keyOfGram } from '../../analysis/grams.js';
 import { wordsOf } from '../../analysis/scanner.js';
 import type { Word } from '../../analysis/word.js';
-import { isListedKey } from '../../format/spelling-rows.js';
+import { isKeyOfRows } from '../../format/spelling-rows.js';
 import type { Term } from '../../format/terms.js';
 import type { Reader } from '../../io/reader.js';
 import { gather } from '../../lists.js';
@@ -33,7 +33,7 @@ async function pagesWithGram(reader: Reader, gram: Word[]): Promise<Candidates> 
 async function pagesWithWord(reader: Reader, word: Word): Promise<Candidates> {
   if (word.unspaced) return intersect(gramsOf(word).map(gram => pagesWithGram(reader, gram)));
   const { key } = word;
-  if (!isListedKey(key)) return null;
+  if (!isKeyOfRows(key)) return null;
   const shards = await gather(reader.segments, segment => shardsHolding(reader, segment, key));
   if (shards.length > MAX_SHARDS_OF_LITERAL) return null;
   // The literal may also be in the part of a very long word that was not indexed.

@@ -2,7 +2,7 @@
 import { TRIGRAM_LENGTH } from '../../../../format/format.js';
 import { unpackPageNumbers } from '../../format/packed-numbers.js';
 import { allShards, type Segment } from '../../format/segment.js';
-import { hasSpellingRows, isListedKey, trigramRow } from '../../format/spelling-rows.js';
+import { hasSpellingRows, isKeyOfRows, trigramRow } from '../../format/spelling-rows.js';
 import type { Term } from '../../format/terms.js';
 import type { Reader } from '../../io/reader.js';
 import { readRow } from '../../io/tables.js';
@@ -39,7 +39,7 @@ export async function findInside(
   text: string,
   mustEndWord = false,
 ): Promise<{ terms: Term[]; isPartial: boolean }> {
-  const holdsText = (key: string) => isListedKey(key) && (mustEndWord ? key.endsWith(text) : key.includes(text));
+  const holdsText = (key: string) => isKeyOfRows(key) && (mustEndWord ? key.endsWith(text) : key.includes(text));
   let isPartial = false;
   const terms = await gather(reader.segments, async segment => {
     const shards = await shardsHolding(reader, segment, text);

@@ -1,7 +1,7 @@
 /** Finds the words that are nearest to a typo. */
 import { KEY_END_ROW, KEY_MIDDLE_OFFSET, KEY_MIDDLE_ROW, KEY_START_ROW } from '../../../../format/format.js';
 import { allShards } from '../../format/segment.js';
-import { hasSpellingRows, isListedKey, spellingRow } from '../../format/spelling-rows.js';
+import { hasSpellingRows, isKeyOfRows, spellingRow } from '../../format/spelling-rows.js';
 import type { Term } from '../../format/terms.js';
 import type { Reader } from '../../io/reader.js';
 import { readRow } from '../../io/tables.js';
@@ -43,7 +43,7 @@ export async function readKeys(reader: Reader, rows: string[]): Promise<string[]
     }
     const terms = await gather(allShards(segment), shard => reader.termShard(segment, shard));
     // Leaving out what the rows would leave out makes a small segment find the same as a large one.
-    return terms.map(term => term.key).filter(isListedKey);
+    return terms.map(term => term.key).filter(isKeyOfRows);
   });
   return [...new Set(keys)];
 }
