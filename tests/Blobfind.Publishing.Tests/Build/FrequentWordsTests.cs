@@ -110,13 +110,11 @@ public sealed class FrequentWordsTests
     [InlineData("window sash")]
     public async Task A_file_name_or_a_link_that_is_the_phrase_lifts_its_page(string phrase)
     {
-        using var site = await SiteOfManyShardsAsync($"{phrase}, and again {phrase}");
+        // All four pages have the phrase as their whole text. Of equal pages, "linking" and "sample" would come first.
+        using var site = await SiteOfManyShardsAsync(phrase);
         var named = phrase.Replace(' ', '-');
-        foreach (var name in new[] { "plain", "to-link", named })
-        {
-            await site.PutAsync($"{name}.md", phrase);
-        }
-
+        await site.PutAsync($"{named}.md", phrase);
+        await site.PutAsync("to-link.md", phrase);
         await site.PutAsync("linking.md", $"[{phrase}](to-link.md)");
         await site.PutAsync("frames.md", string.Join(' ', Enumerable.Repeat("frame", 50)));
         await site.RunAsync(With(frequentWords: 4) with { Full = true });
