@@ -117,6 +117,52 @@ public sealed class FolderStoreTests : IDisposable
         Assert.Empty(Directory.EnumerateFileSystemEntries(_scratch.Root));
     }
 
+    [Theory]
+    [InlineData("create")]
+    [InlineData("write")]
+    [InlineData("list")]
+    public async Task A_call_succeeds_while_other_deletions_remove_its_empty_folders(string verb)
+    {
+        const int Writers = 4;
+        const int Rounds = 200;
+
+        // Each writer has a store of its own, as each process would.
+        async Task WriteAndDeleteAsync(int writer)
+        {
+            var store = new FolderStore(_scratch.Root);
+            var path = $"a/b/c/{writer}.json";
+            for (var round = 0; round < Rounds; round++)
+            {
+                await (verb == "write" ? TestSite.WriteAsync(store, path, "") : CreateAsync(store, path));
+                await store.DeleteAsync(path, default);
+                if (verb == "list")
+                {
+                    Assert.DoesNotContain(path, await TestSite.ListAsync(store, "a"));
+                }
+            }
+        }
+
+        static async Task CreateAsync(FolderStore store, string path) =>
+            Assert.True(await store.CreateAsync(path, default, new(), default));
+
+        await Task.WhenAll(Enumerable.Range(0, Writers).Select(writer => Task.Run(() => WriteAndDeleteAsync(writer))));
+
+        Assert.Empty(Directory.EnumerateFiles(_scratch.Root, "*", SearchOption.AllDirectories));
+    }
+
+    [Fact]
+    public async Task A_file_in_the_place_of_a_folder_is_named_as_the_cause()
+    {
+        _scratch.Write("a", "");
+        var store = new FolderStore(_scratch.Root);
+
+        var error = await Assert.ThrowsAsync<BlobfindException>(() =>
+            store.CreateAsync("a/b.json", default, new(), default)
+        );
+
+        Assert.Contains($"'{_scratch.PathOf("a")}'", error.Message, StringComparison.Ordinal);
+    }
+
     [Fact]
     public async Task A_write_that_fails_names_the_file_and_a_cure()
     {

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Microsoft.Win32.SafeHandles;
 
 namespace Blobfind.Model.Storage.Folders;
@@ -13,7 +12,6 @@ internal sealed class FolderStore(string root) : IStore
 
     private readonly string _realRoot = RealPath.Of(root)
         ?? throw new BlobfindException($"{root}: its symbolic links form a loop; name a real folder.");
-    private readonly ConcurrentDictionary<string, bool> _madeFolders = new(StringComparer.Ordinal);
 
     public string Location => root;
 
@@ -67,12 +65,12 @@ internal sealed class FolderStore(string root) : IStore
     {
         cancellation.ThrowIfCancellationRequested();
         var full = FullPath(path);
-        Attempt("write", path, () => Directory.CreateDirectory(Path.GetDirectoryName(full)!));
-
+        var folder = Path.GetDirectoryName(full)!;
         var file = new AtomicFile(full);
         while (true)
         {
-            using var fileLock = Attempt("write", path, file.TryLock);
+            // The lock is a file in the folder, so the folder stays while it is held.
+            using var fileLock = Attempt("write", path, () => ImplicitFolders.CreateIn(folder, file.TryLock));
             if (fileLock is not null)
             {
                 return Attempt("write", path, () => file.Replace(content.Span, options));
@@ -130,6 +128,31 @@ internal sealed class FolderStore(string root) : IStore
         file.Position = offset;
         var read = file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
         return read == bytes.Length ? bytes : bytes[..read];
+    }
+
+    private static bool Create(string full, ReadOnlySpan<byte> content)
+    {
+        using var file = ImplicitFolders.CreateIn(Path.GetDirectoryName(full)!, () => OpenNew(full));
+        if (file is null)
+        {
+            return false;
+        }
+
+        RandomAccess.Write(file, content, fileOffset: 0);
+        return true;
+    }
+
+    /// <summary>Returns null if the file exists.</summary>
+    private static SafeFileHandle? OpenNew(string full)
+    {
+        try
+        {
+            return File.OpenHandle(full, FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite);
+        }
+        catch (IOException) when (File.Exists(full))
+        {
+            return null;
+        }
     }
 
     private FolderWalk Walk(string folder, FolderWalk walk)
@@ -202,18 +225,6 @@ internal sealed class FolderStore(string root) : IStore
         }
     }
 
-    private bool Create(string full, ReadOnlySpan<byte> content)
-    {
-        using var file = TryCreate(full);
-        if (file is null)
-        {
-            return false;
-        }
-
-        RandomAccess.Write(file, content, fileOffset: 0);
-        return true;
-    }
-
     /// <summary>Returns false if the file's folder does not exist.</summary>
     private bool Delete(string full)
     {
@@ -226,62 +237,8 @@ internal sealed class FolderStore(string root) : IStore
             return false;
         }
 
-        RemoveEmptyFolders(Path.GetDirectoryName(full)!);
+        ImplicitFolders.RemoveIfEmpty(Path.GetDirectoryName(full)!, _realRoot);
         return true;
-    }
-
-    private SafeFileHandle? TryCreate(string full)
-    {
-        var folder = Path.GetDirectoryName(full)!;
-        if (!_madeFolders.ContainsKey(folder))
-        {
-            Directory.CreateDirectory(folder);
-            _madeFolders[folder] = true;
-        }
-
-        try
-        {
-            return File.OpenHandle(full, FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite);
-        }
-        catch (DirectoryNotFoundException)
-        {
-            // A deletion may have removed the folder since it was made. Any other cause would only come back on a
-            // retry.
-            var wasMadeEarlier = _madeFolders.TryRemove(folder, out _);
-            if (wasMadeEarlier || !Directory.Exists(folder))
-            {
-                return TryCreate(full);
-            }
-
-            if (File.Exists(full))
-            {
-                return null;
-            }
-
-            throw;
-        }
-        catch (IOException) when (File.Exists(full))
-        {
-            return null;
-        }
-    }
-
-    // A container has no folders, so none is left behind here either.
-    private void RemoveEmptyFolders(string folder)
-    {
-        try
-        {
-            while (folder.Length > _realRoot.Length && !Directory.EnumerateFileSystemEntries(folder).Any())
-            {
-                _madeFolders.TryRemove(folder, out _);
-                Directory.Delete(folder);
-                folder = Path.GetDirectoryName(folder)!;
-            }
-        }
-        catch (IOException)
-        {
-            // Another thread removed the folder, or put a file in it.
-        }
     }
 
     /// <summary>Resolves symbolic links. Returns null if they form a loop or lead out of the root.</summary>

@@ -28,6 +28,7 @@ internal sealed class FolderWalk(
     private readonly List<PendingFile> _pending = [];
     private readonly DateTime _started = DateTime.UtcNow;
     private DateTime _settled;
+    private bool _isWholeRoot;
 
     /// <summary>
     /// File times move in ticks, so a second write within one tick can leave a version as it was.
@@ -37,6 +38,7 @@ internal sealed class FolderWalk(
 
     public void Visit(string realFolder, string prefix)
     {
+        _isWholeRoot = prefix.Length == 0;
         Visit(realFolder, prefix, throughLink: false);
         StampPending();
     }
@@ -52,7 +54,7 @@ internal sealed class FolderWalk(
     private void Visit(string realFolder, string prefix, bool throughLink)
     {
         cancellation.ThrowIfCancellationRequested();
-        foreach (var entry in new FileSystemEnumerable<Entry>(realFolder, ToEntry, Everything))
+        foreach (var entry in EntriesOf(realFolder))
         {
             var path = prefix + entry.Name;
             if (entry.IsFolder && enter?.Invoke(path) == false)
@@ -72,6 +74,23 @@ internal sealed class FolderWalk(
             {
                 Add(new PendingFile(path, realFolder, entry.Name));
             }
+        }
+    }
+
+    /// <summary>
+    /// A folder goes with its last file, so one that vanishes during a walk was empty. That is not assumed in a walk of the
+    /// whole root, such as a source: if the root was moved or unmounted meanwhile, its pages would count as deleted.
+    /// </summary>
+    private IEnumerable<Entry> EntriesOf(string realFolder)
+    {
+        try
+        {
+            // The constructor opens the folder.
+            return new FileSystemEnumerable<Entry>(realFolder, ToEntry, Everything);
+        }
+        catch (DirectoryNotFoundException) when (!_isWholeRoot)
+        {
+            return [];
         }
     }
 
