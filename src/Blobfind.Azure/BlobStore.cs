@@ -25,16 +25,11 @@ internal sealed class BlobStore(BlobContainerClient container, string prefix) : 
 
     public int Concurrency => 32;
 
-    public async Task<IReadOnlyList<StoredFile>> ListAsync(
-        string folder,
-        Func<string, bool>? enter,
-        CancellationToken cancellation
-    )
+    public async Task<Listing> ListAsync(string folder, Func<string, bool>? enter, CancellationToken cancellation)
     {
-        var files = new List<StoredFile>();
+        var files = new Listing.Builder();
         await AttemptAsync("list", folder, () => ListBlobsAsync(folder, enter, files.Add, cancellation), cancellation);
-        files.Sort((a, b) => string.CompareOrdinal(a.Path, b.Path));
-        return files;
+        return files.Build();
     }
 
     public Task VisitAsync(string folder, Action<StoredFile> visit, CancellationToken cancellation) =>

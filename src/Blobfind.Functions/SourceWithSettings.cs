@@ -18,11 +18,7 @@ internal sealed class SourceWithSettings(IStore source, IStore settings) : IStor
 
     public int Concurrency => source.Concurrency;
 
-    public async Task<IReadOnlyList<StoredFile>> ListAsync(
-        string folder,
-        Func<string, bool>? enter,
-        CancellationToken cancellation
-    )
+    public async Task<Listing> ListAsync(string folder, Func<string, bool>? enter, CancellationToken cancellation)
     {
         var files = await source.ListAsync(folder, enter, cancellation);
         if (folder.Length > 0)
@@ -45,8 +41,7 @@ internal sealed class SourceWithSettings(IStore source, IStore settings) : IStor
             );
         }
 
-        var merged = files.Where(file => !IsSettingsFile(file.Path)).Concat(privateSettings);
-        return [.. merged.OrderBy(file => file.Path, StringComparer.Ordinal)];
+        return Listing.Of(files.Where(file => !IsSettingsFile(file.Path)).Concat(privateSettings));
     }
 
     public async Task<StoredContent?> ReadAsync(string path, CancellationToken cancellation)

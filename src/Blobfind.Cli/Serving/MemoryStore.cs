@@ -20,15 +20,11 @@ internal sealed class MemoryStore(string location) : IStore
 
     public MemoryFile? Find(string path) => _files.GetValueOrDefault(path);
 
-    public Task<IReadOnlyList<StoredFile>> ListAsync(
-        string folder,
-        Func<string, bool>? enter,
-        CancellationToken cancellation
-    )
+    public Task<Listing> ListAsync(string folder, Func<string, bool>? enter, CancellationToken cancellation)
     {
         var prefix = StorePath.AsPrefix(folder);
         var filter = new FolderFilter(folder, enter);
-        var files = new List<StoredFile>();
+        var files = new Listing.Builder();
         foreach (var (path, file) in _files)
         {
             if (path.StartsWith(prefix, StringComparison.Ordinal) && filter.Includes(path))
@@ -37,8 +33,7 @@ internal sealed class MemoryStore(string location) : IStore
             }
         }
 
-        files.Sort((a, b) => string.CompareOrdinal(a.Path, b.Path));
-        return Task.FromResult<IReadOnlyList<StoredFile>>(files);
+        return Task.FromResult(files.Build());
     }
 
     public Task<StoredContent?> ReadAsync(string path, CancellationToken cancellation) =>

@@ -17,7 +17,7 @@ namespace Blobfind.Content.Generators;
 /// It records what was read, so that no generator can forget to say what its pages depend on.
 /// </summary>
 internal sealed class SiteSource(
-    IReadOnlyList<StoredFile> listing,
+    Listing listing,
     Func<string, CancellationToken, Task<byte[]>> read,
     CancellationToken cancellation
 )
@@ -51,7 +51,7 @@ internal sealed class SiteSource(
     /// </summary>
     public string SiteWideFacts => _siteWideFacts.ToString();
 
-    public IEnumerable<string> Paths => listing.Select(file => Project.ToProject(file.Path)).OfType<string>();
+    public IEnumerable<string> Paths => listing.Paths.Select(Project.ToProject).OfType<string>();
 
     /// <summary>The Markdown and HTML files.</summary>
     public IEnumerable<string> PagePaths => Paths.Where(path => SitePath.IsMarkdown(path) || SitePath.IsHtml(path));
@@ -305,7 +305,7 @@ internal sealed class SiteSource(
         return isProject ? usual : "";
     }
 
-    private StoredFile? Find(string path) => Listing.Find(listing, Project.ToSource(path));
+    private StoredFile? Find(string path) => listing.Find(Project.ToSource(path));
 
     /// <summary>
     /// Lets the generator see a folder of the source, even outside its project, and returns its path from there.

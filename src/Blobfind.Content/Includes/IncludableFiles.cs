@@ -9,12 +9,9 @@ namespace Blobfind.Content.Includes;
 /// Reads the files that pages include. Only a file in the source's listing can be read, so no include reaches outside
 /// the source or the network. It is safe for concurrent use.
 /// </summary>
-/// <param name="listing">The source's files, in ordinal order.</param>
+/// <param name="listing">The source's files.</param>
 /// <param name="read">Gives the bytes of a listed file.</param>
-internal sealed class IncludableFiles(
-    IReadOnlyList<StoredFile> listing,
-    Func<string, CancellationToken, Task<byte[]>> read
-)
+internal sealed class IncludableFiles(Listing listing, Func<string, CancellationToken, Task<byte[]>> read)
 {
     public const int MaxMegabytes = 2;
 
@@ -30,7 +27,7 @@ internal sealed class IncludableFiles(
     public static bool MayRead(StoredFile file) => !IsDotFile(file.Path) && WhyRefused(file) is null;
 
     /// <summary>Returns the listed file at a path, or null. A dot file, such as <c>.env</c>, is never read.</summary>
-    public StoredFile? Find(string path) => IsDotFile(path) ? null : Listing.Find(listing, path);
+    public StoredFile? Find(string path) => IsDotFile(path) ? null : listing.Find(path);
 
     /// <summary>Returns text that changes when one of these files is edited, added or removed.</summary>
     public string VersionsOf(IReadOnlyList<string> paths) =>

@@ -31,11 +31,7 @@ internal sealed record RecordFile(StoredFile File, RecordSettings Settings)
     /// Returns the listed files that the settings name. A generator's rules play no part, because such files are often
     /// kept in a folder that it does not publish, such as <c>_data</c>.
     /// </summary>
-    public static List<RecordFile> Find(
-        IReadOnlyList<StoredFile> listing,
-        ContentSettings settings,
-        ICollection<FileNote> warnings
-    )
+    public static List<RecordFile> Find(Listing listing, ContentSettings settings, ICollection<FileNote> warnings)
     {
         var byPath = new Dictionary<string, RecordFile>(StringComparer.Ordinal);
         foreach (var entry in settings.Records)
@@ -71,7 +67,7 @@ internal sealed record RecordFile(StoredFile File, RecordSettings Settings)
         || $"/{path}".Contains("/_drafts/", StringComparison.Ordinal)
         || settings.Exclude.Any(glob => glob.Covers(path));
 
-    private static string NoMatch(Glob glob, IReadOnlyList<StoredFile> listing)
+    private static string NoMatch(Glob glob, Listing listing)
     {
         // The usual slips are to leave out the folder and to change the letter case.
         var meant = listing.FirstOrDefault(file =>

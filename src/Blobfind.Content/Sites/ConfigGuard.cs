@@ -10,12 +10,7 @@ namespace Blobfind.Content.Sites;
 /// <param name="options">What the caller says about the site.</param>
 /// <param name="kind">The site's generator.</param>
 /// <param name="hasSettings">Whether this run has a settings file, the source's own or the caller's.</param>
-internal sealed class ConfigGuard(
-    IReadOnlyList<StoredFile> listing,
-    SiteOptions options,
-    GeneratorKind kind,
-    bool hasSettings
-)
+internal sealed class ConfigGuard(Listing listing, SiteOptions options, GeneratorKind kind, bool hasSettings)
 {
     public static readonly string[] SettingsNames = [SettingsFile.Name, "blobfind.yaml"];
 
@@ -40,7 +35,7 @@ internal sealed class ConfigGuard(
         var mainConfigWasReplaced = MainConfigWasReplaced(currentConfigs, generatorIsNamed);
         foreach (var path in options.PreviousConfigFiles)
         {
-            var isThere = currentConfigs.Contains(path) || listing.Any(file => file.Path == path);
+            var isThere = currentConfigs.Contains(path) || listing.Has(path);
             var isReplaced = SettingsNames.Contains(path) ? hasSettings : mainConfigWasReplaced;
             if (!isThere && !isReplaced)
             {

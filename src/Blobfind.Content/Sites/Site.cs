@@ -22,7 +22,7 @@ internal sealed record Site
     private readonly PageIncludes _includes;
     private readonly string _siteRulesKey;
 
-    public Site(SiteSource source, string? config, PageReader reader, IReadOnlyList<StoredFile> listing)
+    public Site(SiteSource source, string? config, PageReader reader, Listing listing)
     {
         _reader = reader;
         Settings = reader.Versions.AddTo(reader.Settings);
@@ -33,25 +33,23 @@ internal sealed record Site
         Warnings = source.Warnings;
 
         var filter = new PageFilter(Settings.Content, reader.Project, reader.Generator);
-        var pages = new List<StoredFile>(listing.Count);
         var leftOut = new List<FileNote>();
-        foreach (var file in listing.Where(file => SitePath.IsMarkdown(file.Path) || SitePath.IsHtml(file.Path)))
+        bool IsPage(string path)
         {
-            if (filter.WhyLeftOut(file.Path) is { } reason)
+            var reason = filter.WhyLeftOut(path);
+            if (reason is not null)
             {
-                leftOut.Add(new FileNote(file.Path, reason));
+                leftOut.Add(new FileNote(path, reason));
             }
-            else
-            {
-                pages.Add(file);
-            }
+
+            return reason is null;
         }
 
-        Pages = pages;
+        Pages = listing.WherePath(path => (SitePath.IsMarkdown(path) || SitePath.IsHtml(path)) && IsPage(path));
         LeftOut = leftOut;
         _links = new LinkResolver(
             reader.Generator,
-            new PageFinder(pages),
+            new PageFinder(Pages),
             reader.Project,
             reader.BasePath,
             reader.Host
@@ -87,8 +85,8 @@ internal sealed record Site
     /// <summary>The configs, and the files that can hide or move other pages.</summary>
     public IReadOnlyList<string> RuleFiles { get; }
 
-    /// <summary>The files to <see cref="Read"/>, in the order of the listing.</summary>
-    public IReadOnlyList<StoredFile> Pages { get; private init; }
+    /// <summary>The files to read.</summary>
+    public Listing Pages { get; private init; }
 
     /// <summary>The files in which each row is a result. Their rows join <see cref="Pages"/> in <see cref="WithRows"/>.</summary>
     public IReadOnlyList<RecordFile> RecordFiles { get; }
@@ -100,14 +98,14 @@ internal sealed record Site
     public static bool MayEnter(string folder) => PageFilter.MayEnter(folder);
 
     /// <summary>Reads the settings and the generator's config, but no page.</summary>
-    /// <param name="listing">The source's files, in ordinal order.</param>
+    /// <param name="listing">The source's files.</param>
     /// <param name="read">Gives the bytes of a listed file; it may be called for several at once.</param>
     /// <param name="options">What the caller says about the site.</param>
     /// <param name="cancellation">Is passed to <paramref name="read"/>.</param>
     /// <exception cref="SettingsException">An option or a setting is wrong.</exception>
     /// <exception cref="BlobfindException">The generator's config cannot be read, or is missing.</exception>
     public static Task<Site> LoadAsync(
-        IReadOnlyList<StoredFile> listing,
+        Listing listing,
         Func<string, CancellationToken, Task<byte[]>> read,
         SiteOptions options,
         CancellationToken cancellation
@@ -115,11 +113,7 @@ internal sealed record Site
         SiteLoader.LoadAsync(listing, new SiteSource(listing, read, cancellation) { Drafts = options.Drafts }, options);
 
     /// <summary>The site with these rows among its pages. Each has a <see cref="RowPath"/>.</summary>
-    public Site WithRows(IEnumerable<StoredFile> rows) =>
-        this with
-        {
-            Pages = [.. Pages.Concat(rows).OrderBy(file => file.Path, StringComparer.Ordinal)],
-        };
+    public Site WithRows(IEnumerable<StoredFile> rows) => this with { Pages = Listing.Of(Pages.Concat(rows)) };
 
     public RecordRules RulesOf(RecordFile file) =>
         new(

@@ -14,7 +14,7 @@ internal static class SiteLoader
 {
     private const string DefaultLanguage = "en";
 
-    public static async Task<Site> LoadAsync(IReadOnlyList<StoredFile> listing, SiteSource source, SiteOptions options)
+    public static async Task<Site> LoadAsync(Listing listing, SiteSource source, SiteOptions options)
     {
         var ownSettingsPath = options.Config is null ? ConfigGuard.SettingsNames.FirstOrDefault(source.Has) : null;
         var settingsFile = options.Config;
@@ -24,7 +24,7 @@ internal static class SiteLoader
             source.AddRuleFile(ownSettingsPath);
         }
 
-        var files = listing.Select(file => file.Path);
+        var files = listing.Paths;
         if (options.Config is null)
         {
             source.Warnings.AddRange(StraySettingsFiles.Find(files, ownSettingsPath));

@@ -27,7 +27,7 @@ internal interface IStore
     /// </param>
     /// <param name="enter">Given a folder's path, says whether its files are wanted. Null wants all.</param>
     /// <param name="cancellation">Stops the listing.</param>
-    Task<IReadOnlyList<StoredFile>> ListAsync(string folder, Func<string, bool>? enter, CancellationToken cancellation);
+    Task<Listing> ListAsync(string folder, Func<string, bool>? enter, CancellationToken cancellation);
 
     /// <summary>
     /// Shows each file below a folder to <paramref name="visit"/>, in any order and one at a time. A store that can be

@@ -29,11 +29,7 @@ internal sealed class MeteredStore(IStore inner) : IStore
 
     public int Concurrency => inner.Concurrency;
 
-    public async Task<IReadOnlyList<StoredFile>> ListAsync(
-        string folder,
-        Func<string, bool>? enter,
-        CancellationToken cancellation
-    )
+    public async Task<Listing> ListAsync(string folder, Func<string, bool>? enter, CancellationToken cancellation)
     {
         var files = await inner.ListAsync(folder, enter, cancellation);
         CountListing(files.Count);

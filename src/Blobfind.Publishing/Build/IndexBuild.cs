@@ -34,10 +34,7 @@ internal sealed class IndexBuild(
     {
         var contents = new PageContents();
         var read = await new PageUpdate(run, scheduler, site, start, contents, Links).RunAsync();
-        scheduler.EndStepOfPlanning();
-        var pages = new SitePages(site, read, _numbering, contents);
-        scheduler.EndStepOfPlanning();
-        return pages;
+        return new SitePages(site, read, _numbering, contents);
     }
 
     /// <summary>Makes the new segments, and gathers all the files of the run's name space.</summary>
@@ -56,9 +53,8 @@ internal sealed class IndexBuild(
             Links
         ).RunAsync();
 
-        scheduler.EndStepOfPlanning();
-        var toWrite = pages.Live.Where(record => pageSpaces.Writes(record.Page!)).Select(pages.Find).ToList();
-        await scheduler.ExpectAsync(Batches.BytesOf(toWrite, page => page.Size));
+        var toWrite = pages.Live.Where(record => pageSpaces.Writes(record.Page!)).ToList();
+        await scheduler.ExpectAsync(Batches.BytesOf(toWrite, record => record.Page!.Size));
         return new UnnamedIndex(pageSpaces, languages, new NameSpace(toWrite, files));
     }
 
@@ -97,15 +93,14 @@ internal sealed class IndexBuild(
         bool IsLost(SourceRecord record) =>
             record.Page!.Number < start.Baseline.NextNumber && start.LacksFilesOf(record.Page);
 
-        var lostPages = pages.Live.Where(IsLost).Select(pages.Find).ToList();
+        var lostPages = pages.Live.Where(IsLost).ToList();
         scheduler.WillWrite(space);
-        var tasks = index.Space.PlanWriting(space, _files, lostPages, run.Options.Batches);
+        var tasks = index.Space.PlanWriting(space, pages, _files, lostPages, run.Options.Batches);
         var stage = new Stage<WriteResult>(RunStage.Writing, tasks)
         {
-            StillHolds = (task, _) => tasks[task].IsAllIn(start.Inventory),
+            StillHolds = (task, _) => tasks[task]().IsAllIn(start.Inventory),
         };
         await scheduler.RunAsync(stage);
-        scheduler.EndStepOfPlanning();
         if (scheduler.HasJob && !index.Space.IsEmpty)
         {
             await ConfirmWrittenAsync(space, tasks);
@@ -133,7 +128,7 @@ internal sealed class IndexBuild(
         var links = mentions is null ? null : await mentions[0].LoadAsync(context.Input);
         var breadcrumbs = pages.Live.Select(pages.BreadcrumbsOf).ToList();
         var loaded = new OutputPage[pages.Live.Count];
-        await _files.LoadAsync(context, [.. pages.Live.Select(pages.Find)], (index, page) =>
+        await _files.LoadAsync(context, pages.Find(pages.Live), (index, page) =>
         {
             var record = pages.Live[index];
             var pageContext = new PageContext(breadcrumbs[index], links?.LinksTo(record.Page!.Number) ?? []);
@@ -146,12 +141,12 @@ internal sealed class IndexBuild(
     /// A job writes for so long that a deploy of the site may delete some of its files before the commit. If the target has
     /// no manifest, no event tells of that.
     /// </summary>
-    private async Task ConfirmWrittenAsync(string space, List<WriteTask> tasks)
+    private async Task ConfirmWrittenAsync(string space, List<Func<WriteTask>> tasks)
     {
         var folder = IndexLayout.SpaceFolder(space);
         var written = new Inventory();
         await written.AddFolderAsync(run, folder);
-        if (tasks.Exists(task => task.LacksNewFiles(written)))
+        if (tasks.Exists(make => make().LacksNewFiles(written)))
         {
             throw new RunConflictException(run.Target.Location, folder);
         }

@@ -11,7 +11,7 @@ namespace Blobfind.Publishing.Build;
 /// </summary>
 /// <param name="pages">The pages whose files it holds, in the order of their paths.</param>
 /// <param name="segmentFiles">Its other files, in any order.</param>
-internal sealed class NameSpace(IReadOnlyList<PageRef> pages, IEnumerable<StagedFile> segmentFiles)
+internal sealed class NameSpace(IReadOnlyList<SourceRecord> pages, IEnumerable<StagedFile> segmentFiles)
 {
     /// <summary>Stands for the name in the paths of the files, until all of them are known.</summary>
     public const string Unnamed = "unnamed";
@@ -50,7 +50,7 @@ internal sealed class NameSpace(IReadOnlyList<PageRef> pages, IEnumerable<Staged
         var digest = new Digest();
         digest.Add(indexKey);
         digest.Add(replacedManifest);
-        foreach (var page in pages)
+        foreach (var page in pages.Select(record => record.Page!))
         {
             digest.Add(page.Number);
             digest.Add(page.Hash);
@@ -73,22 +73,21 @@ internal sealed class NameSpace(IReadOnlyList<PageRef> pages, IEnumerable<Staged
     }
 
     /// <summary>The tasks that write the folder, and put back the files of lost pages.</summary>
-    public List<WriteTask> PlanWriting(
+    public List<Func<WriteTask>> PlanWriting(
         string name,
+        SitePages site,
         PageFiles pageFiles,
-        IReadOnlyList<PageRef> lostPages,
+        IReadOnlyList<SourceRecord> lostPages,
         BatchLimits limits
     )
     {
-        List<PageRef[]> Cut(IReadOnlyList<PageRef> all) =>
-            Batches.Cut(all, page => page.Path, page => page.Size, limits);
+        List<SourceRecord[]> Cut(IReadOnlyList<SourceRecord> all) =>
+            Batches.Cut(all, record => record.Path, record => record.Page!.Size, limits);
         var fileBatches = Batches.Cut(_files, file => file.PathInSpace, file => file.Content.Length, limits);
         var nothing = new WriteTask(name, pageFiles, Pages: [], Files: [], LostPages: []);
-        return
-        [
-            .. Cut(lostPages).Select(batch => nothing with { LostPages = batch }),
-            .. Cut(pages).Select(batch => nothing with { Pages = batch }),
-            .. fileBatches.Select(batch => nothing with { Files = batch }),
-        ];
+        Func<WriteTask> Restore(SourceRecord[] batch) => () => nothing with { LostPages = site.Find(batch) };
+        Func<WriteTask> WritePages(SourceRecord[] batch) => () => nothing with { Pages = site.Find(batch) };
+        Func<WriteTask> WriteFiles(StagedFile[] batch) => () => nothing with { Files = batch };
+        return [.. Cut(lostPages).Select(Restore), .. Cut(pages).Select(WritePages), .. fileBatches.Select(WriteFiles)];
     }
 }

@@ -16,27 +16,24 @@ internal sealed record PageRef(string Path, int Number, int Parts, ulong Hash, i
 internal sealed class PageContents
 {
     private readonly Dictionary<ulong, Piece> _byHash = [];
+    private readonly SharedTexts _fileNames = new();
+
+    /// <summary>Makes room for this many pages.</summary>
+    public void Expect(int pages) => _byHash.EnsureCapacity(pages);
 
     public void Add(IndexedPage page, Piece content)
     {
         // Equal pages in two batches must give the same piece, whichever batch ends first.
-        var held = _byHash.GetValueOrDefault(page.Hash);
-        if (held is null || string.CompareOrdinal(content.File, held.File) < 0)
+        if (!_byHash.TryGetValue(page.Hash, out var held) || string.CompareOrdinal(content.File, held.File) < 0)
         {
-            _byHash[page.Hash] = content;
+            _byHash[page.Hash] = content.File is { } file ? content with { File = _fileNames.Of(file) } : content;
         }
     }
 
     public PageRef Find(SourceRecord record)
     {
         var page = record.Page!;
-        return new PageRef(
-            record.Path,
-            page.Number,
-            page.Parts,
-            page.Hash,
-            page.Size,
-            _byHash.GetValueOrDefault(page.Hash)
-        );
+        Piece? content = _byHash.TryGetValue(page.Hash, out var held) ? held : null;
+        return new PageRef(record.Path, page.Number, page.Parts, page.Hash, page.Size, content);
     }
 }

@@ -33,7 +33,7 @@ internal sealed class SitePages
     /// <summary>The records that have a page.</summary>
     public IReadOnlyList<SourceRecord> Live { get; }
 
-    public PageRef Find(SourceRecord live) => _contents.Find(live);
+    public PageRef[] Find(IEnumerable<SourceRecord> live) => [.. live.Select(_contents.Find)];
 
     public IReadOnlyList<string> BreadcrumbsOf(SourceRecord live) => _titles.Above(live.Page!).Titles;
 

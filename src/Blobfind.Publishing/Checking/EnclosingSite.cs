@@ -113,7 +113,7 @@ internal sealed class EnclosingSite
         }
 
         var path = address[source.Address.Length..];
-        return site.Pages.Any(page => page.Path == path);
+        return site.Pages.Has(path);
     }
 
     private string CommonFolder() =>

@@ -5,7 +5,7 @@ using Blobfind.Model.Storage;
 namespace Blobfind.Publishing.Checking;
 
 /// <summary>A source together with its site's rules. It reads pages without publishing anything.</summary>
-internal sealed record SourceSite(IStore Store, IReadOnlyList<StoredFile> Listing, Site Site)
+internal sealed record SourceSite(IStore Store, Listing Listing, Site Site)
 {
     public static async Task<SourceSite> LoadAsync(IStore store, SiteOptions options, CancellationToken cancellation)
     {

@@ -18,7 +18,7 @@ internal static class RecordAttributes
     /// <summary>Returns null for a site with no records.</summary>
     public static string? Of(Site site)
     {
-        var hasPages = site.Pages.Any(file => !RowPath.IsRow(file.Path));
+        var hasPages = site.Pages.Paths.Any(path => !RowPath.IsRow(path));
         var sources = site.RecordFiles.Select(file => file.Settings.Source).Distinct().Count();
         return Of(site.Settings.Search, hasSeveralSources: sources + (hasPages ? 1 : 0) > 1);
     }

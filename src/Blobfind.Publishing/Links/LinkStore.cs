@@ -69,9 +69,8 @@ internal sealed class LinkStore(RunContext run, Scheduler scheduler, LinkLocatio
         }
 
         var tasks = await PlanAsync(live, new LinkTargets(live, batches), isSnapshotDue);
-        scheduler.EndStepOfPlanning();
         var results = await scheduler.RunAsync(
-            new Stage<LinkResult>(RunStage.Linking, tasks) { IsSingleThreaded = true }
+            new Stage<LinkResult>(RunStage.Linking, PlannedTasks.Of(tasks)) { IsSingleThreaded = true }
         );
         if (tasks[0].Snapshot is { } snapshot)
         {

@@ -8,16 +8,12 @@ using Blobfind.Publishing.Tasks;
 namespace Blobfind.Publishing.Plan;
 
 /// <summary>The source as one listing saw it, and the site that its config makes of it.</summary>
-internal sealed record SourceScan(IReadOnlyList<StoredFile> Listing, Site Site, IReadOnlyList<FileNote> Warnings)
+internal sealed record SourceScan(Listing Listing, Site Site, IReadOnlyList<FileNote> Warnings)
 {
     /// <summary>The records files, and the rows of such files, that cannot be read.</summary>
     public IReadOnlyList<FileNote> Skipped { get; init; } = [];
 
-    public static async Task<SourceScan> ReadSiteAsync(
-        RunContext run,
-        IReadOnlyList<StoredFile> listing,
-        IndexState? previous
-    )
+    public static async Task<SourceScan> ReadSiteAsync(RunContext run, Listing listing, IndexState? previous)
     {
         var cache = await RuleCache.LoadAsync(run.State, run.Cancellation);
         var isSameSource = previous?.Source == Fingerprint.Of(run.Source.Address);
@@ -34,7 +30,7 @@ internal sealed record SourceScan(IReadOnlyList<StoredFile> Listing, Site Site, 
     }
 
     /// <summary>Leaves the state's copy of the rules as it is, because the later steps of a job plan from that copy.</summary>
-    public static async Task<Site> PeekAtSiteAsync(RunContext run, IReadOnlyList<StoredFile> listing)
+    public static async Task<Site> PeekAtSiteAsync(RunContext run, Listing listing)
     {
         var cache = await RuleCache.LoadAsync(run.State, run.Cancellation);
         cache.StopCollecting();
@@ -42,11 +38,11 @@ internal sealed record SourceScan(IReadOnlyList<StoredFile> Listing, Site Site, 
     }
 
     /// <summary>Gives the listing that the run's job began with.</summary>
-    public static async Task<IReadOnlyList<StoredFile>> RecallAsync(RunContext run) =>
-        ListingCodec.Decode(await new PieceReader(run).ReadAsync(run.Job!.Listing!));
+    public static async Task<Listing> RecallAsync(RunContext run) =>
+        ListingCodec.Decode(await new PieceReader(run).ReadAsync(run.Job!.Listing!.Value));
 
     /// <summary>Lists the source, without a target or state that lies inside it.</summary>
-    public static Task<IReadOnlyList<StoredFile>> ListAsync(RunContext run)
+    public static Task<Listing> ListAsync(RunContext run)
     {
         run.Options.Progress?.Report(new RunProgress(RunStage.Listing, 0, 0));
         var root = run.Source.Address;
@@ -61,15 +57,10 @@ internal sealed record SourceScan(IReadOnlyList<StoredFile> Listing, Site Site, 
         );
     }
 
-    private static Task<Site> LoadSiteAsync(
-        RunContext run,
-        IReadOnlyList<StoredFile> listing,
-        RuleCache cache,
-        SiteOptions options
-    )
+    private static Task<Site> LoadSiteAsync(RunContext run, Listing listing, RuleCache cache, SiteOptions options)
     {
         Task<byte[]> ReadAsync(string path, CancellationToken cancellation) =>
-            cache.ReadAsync(run.Source, Content.Paths.Listing.Find(listing, path)!, run.RefreshesCaches, cancellation);
+            cache.ReadAsync(run.Source, listing.Find(path)!, run.RefreshesCaches, cancellation);
 
         return Site.LoadAsync(listing, ReadAsync, options, run.Cancellation);
     }

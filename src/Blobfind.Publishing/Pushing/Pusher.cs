@@ -41,7 +41,7 @@ internal sealed class Pusher(IStore folder, IStore container, SiteOptions option
         var stale = await new StaleFiles(folder, container, options).FindAsync(local, possiblyStale, cancellation);
 
         // An included file that the folder has lost would still be indexed from its copy.
-        stale.Pages.UnionWith(included.Where(remote.ContainsKey).Except(listing.Select(file => file.Path)));
+        stale.Pages.UnionWith(included.Where(remote.ContainsKey).Except(listing.Paths));
         var toDelete = delete ? stale : new SiteFiles([], []);
 
         return new PushPlan(
@@ -103,13 +103,13 @@ internal sealed class Pusher(IStore folder, IStore container, SiteOptions option
     }
 
     private static List<StoredFile> FilesToPush(
-        IReadOnlyList<StoredFile> listing,
+        Listing listing,
         Site site,
         List<FileNote> skipped,
         HashSet<string> included
     )
     {
-        var paths = site.Pages.Select(file => file.Path).ToHashSet();
+        var paths = site.Pages.Paths.ToHashSet();
         paths.UnionWith(site.RecordFiles.Select(file => file.Path));
         paths.ExceptWith(skipped.Select(note => note.File));
         paths.UnionWith(site.RuleFiles);

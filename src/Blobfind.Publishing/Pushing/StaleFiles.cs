@@ -54,12 +54,12 @@ internal sealed class StaleFiles(IStore folder, IStore container, SiteOptions op
         CancellationToken cancellation
     )
     {
-        var listing = local.Concat(remoteOnly.Values).OrderBy(file => file.Path, StringComparer.Ordinal).ToList();
+        var listing = Listing.Of(local.Concat(remoteOnly.Values));
         var remoteFilesRead = new ConcurrentQueue<string>();
         try
         {
             var site = await Site.LoadAsync(listing, ReadAsync, options, cancellation);
-            var pages = site.Pages.Select(file => file.Path).Concat(site.RecordFiles.Select(file => file.Path));
+            var pages = site.Pages.Paths.Concat(site.RecordFiles.Select(file => file.Path));
             var leftOut = site.LeftOut.Select(note => note.File);
             return new SiteFiles(
                 Pages: [.. pages.Concat(leftOut).Where(remoteOnly.ContainsKey)],

@@ -65,8 +65,8 @@ internal sealed class SourceTable
     }
 
     /// <summary>Returns the record of each file of a listing, or null where there is none.</summary>
-    public SourceRecord?[] Match(IReadOnlyList<StoredFile> files) =>
-        [.. Pair(Records, files, file => file.Path).Where(pair => pair.Item is not null).Select(pair => pair.Record)];
+    public SourceRecord?[] Match(Listing files) =>
+        [.. Pair(Records, files.Paths, path => path).Where(pair => pair.Item is not null).Select(pair => pair.Record)];
 
     /// <summary>Pairs this table's records with newer ones by path. One of a pair is null if its list lacks the path.</summary>
     public IEnumerable<(SourceRecord? Old, SourceRecord? New)> PairWith(IReadOnlyList<SourceRecord> records) =>

@@ -23,25 +23,17 @@ namespace Blobfind.Publishing.Tasks;
 [JsonDerivedType(typeof(WriteTask), "write")]
 internal abstract record BuildTask
 {
-    /// <summary>A range of keys is larger than this only if it has a very common word.</summary>
-    private const int MaxBytesOfUsualRange = 30_000_000;
-
-    protected virtual bool NeedsMuchMemory => false;
-
     /// <summary>When this returns, all the pieces that the result names can be read.</summary>
     public async Task<TaskResult> RunAsync(TaskContext context)
     {
         // This leaves the stack of the task before, which would keep that task's buffers alive.
         await Task.Yield();
-        Garbage.CollectIfMuch(beforeLargeTask: NeedsMuchMemory);
+        Garbage.CollectIfMuch();
 
         var result = await WorkAsync(context);
         await context.Output.FlushAsync();
         return result;
     }
-
-    protected static bool IsLargeRange(Piece[][] runs) =>
-        runs.SelectMany(run => run).Sum(piece => (long)piece.Length) > MaxBytesOfUsualRange;
 
     protected abstract Task<TaskResult> WorkAsync(TaskContext context);
 }

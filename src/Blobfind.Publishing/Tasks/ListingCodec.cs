@@ -6,7 +6,7 @@ namespace Blobfind.Publishing.Tasks;
 /// <summary>A source's listing as bytes, so that all the processes of a job see the same site.</summary>
 internal static class ListingCodec
 {
-    public static ReadOnlyMemory<byte> Encode(IReadOnlyList<StoredFile> listing)
+    public static ReadOnlyMemory<byte> Encode(Listing listing)
     {
         var writer = new BlockWriter();
         foreach (var file in listing)
@@ -21,9 +21,9 @@ internal static class ListingCodec
         return writer.Since(0);
     }
 
-    public static IReadOnlyList<StoredFile> Decode(ReadOnlyMemory<byte> bytes)
+    public static Listing Decode(ReadOnlyMemory<byte> bytes)
     {
-        var listing = new List<StoredFile>();
+        var listing = new Listing.Builder();
         var reader = new BlockReader(bytes);
         while (reader.HasMore)
         {
@@ -35,6 +35,6 @@ internal static class ListingCodec
             listing.Add(file);
         }
 
-        return listing;
+        return listing.Build();
     }
 }

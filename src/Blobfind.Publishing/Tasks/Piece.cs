@@ -8,7 +8,8 @@ namespace Blobfind.Publishing.Tasks;
 /// <param name="Offset">Where the bytes start in it.</param>
 /// <param name="Length">How many they are.</param>
 /// <param name="Hash">Their hash.</param>
-internal sealed record Piece(string? File, int Offset, int Length, ulong Hash)
+/// <remarks>A run holds one for every page that it has read, so it is a value and not an object.</remarks>
+internal readonly record struct Piece(string? File, int Offset, int Length, ulong Hash)
 {
     /// <summary>The bytes, if there is no file.</summary>
     [JsonIgnore]

@@ -75,15 +75,6 @@ internal sealed class Scheduler(RunContext run, StateFile state, SourceScan scan
         }
     }
 
-    /// <summary>Frees what was made for every page and is no longer needed. An edit is too short for that pause.</summary>
-    public void EndStepOfPlanning()
-    {
-        if (HasJob)
-        {
-            Garbage.CompactIfLarge();
-        }
-    }
-
     /// <summary>Notes the name space that the next stage writes.</summary>
     public void WillWrite(string space) => _job = _job is null ? null : _job with { Space = space };
 
@@ -114,7 +105,7 @@ internal sealed class Scheduler(RunContext run, StateFile state, SourceScan scan
             return;
         }
 
-        var names = stage.Tasks.Select(NameOf).ToList();
+        var names = stage.Tasks.Select(make => NameOf(make())).ToList();
         var pending = await AcceptFinishedAsync(stage, names, accept);
         if (pending.Count == 0)
         {
@@ -133,7 +124,7 @@ internal sealed class Scheduler(RunContext run, StateFile state, SourceScan scan
         {
             await run.ForEachAsync(null, pending, async (index, cancellation) =>
             {
-                var content = WorkFolder.Encode(stage.Tasks[index], TaskJson.Default.BuildTask);
+                var content = WorkFolder.Encode(stage.Tasks[index](), TaskJson.Default.BuildTask);
                 await run.State.WriteAsync(
                     WorkFolder.TaskFile(names[index]),
                     content,
@@ -145,6 +136,7 @@ internal sealed class Scheduler(RunContext run, StateFile state, SourceScan scan
         }
 
         await _job.SaveAsync(run);
+        Garbage.CompactIfLarge();
         await RunHereAsync(stage, pending, names, accept);
     }
 
@@ -241,7 +233,8 @@ internal sealed class Scheduler(RunContext run, StateFile state, SourceScan scan
         await Parallel.ForEachAsync(pending, parallel, async (index, _) =>
         {
             run.Options.Progress?.Report(new RunProgress(stage.Name, done, total));
-            var result = await stage.Tasks[index].RunAsync(ContextFor(total == 1 ? stage.Name : null));
+            var task = stage.Tasks[index]();
+            var result = await task.RunAsync(ContextFor(total == 1 ? stage.Name : null));
             if (names is not null)
             {
                 await new Receipt(_job!.Id) { Result = result }.WriteAsync(run, names[index]);

@@ -3,7 +3,12 @@ using Blobfind.Publishing.Runs;
 namespace Blobfind.Publishing.Tasks;
 
 /// <summary>Tasks that do not depend on each other.</summary>
-internal sealed record Stage<TResult>(RunStage Name, IReadOnlyList<BuildTask> Tasks)
+/// <param name="Name">What they do.</param>
+/// <param name="Tasks">
+/// Each makes its task when that is needed, and makes the same one every time. A task that lists its pages is large, so a
+/// run does not hold all of them at once.
+/// </param>
+internal sealed record Stage<TResult>(RunStage Name, IReadOnlyList<Func<BuildTask>> Tasks)
     where TResult : TaskResult
 {
     /// <summary>Whether each task keeps only one core busy. If not, they run in turn, so memory does not grow with the cores.</summary>
@@ -14,6 +19,13 @@ internal sealed record Stage<TResult>(RunStage Name, IReadOnlyList<BuildTask> Ta
     /// source, the target or the clock can go out of date.
     /// </summary>
     public Func<int, TResult, bool> StillHolds { get; init; } = (_, _) => true;
+}
+
+internal static class PlannedTasks
+{
+    /// <summary>Gives tasks that are already made the form that a stage takes.</summary>
+    public static List<Func<BuildTask>> Of(IEnumerable<BuildTask> tasks) =>
+        [.. tasks.Select(Func<BuildTask> (task) => () => task)];
 }
 
 /// <summary>Tasks that wait for other processes to run them.</summary>

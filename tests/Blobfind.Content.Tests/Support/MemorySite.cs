@@ -40,11 +40,11 @@ internal sealed class MemorySite
 
     public Task<Site> LoadAsync() =>
         Site.LoadAsync(
-            [
-                .. Files
+            Listing.Of(
+                Files
                     .Where(file => MayEnterAll(file.Key))
-                    .Select(file => new StoredFile(file.Key, "1", file.Value.Length)),
-            ],
+                    .Select(file => new StoredFile(file.Key, "1", file.Value.Length))
+            ),
             (path, _) => Task.FromResult(Files[path]),
             Options,
             CancellationToken.None

@@ -45,11 +45,8 @@ internal sealed class WatchedStore(string name, IStore inner, Watcher watcher) :
     public Task<byte[]?> ReadRangeAsync(string path, int offset, int length, CancellationToken cancellation) =>
         WatchAsync("read", path, () => inner.ReadRangeAsync(path, offset, length, cancellation));
 
-    public Task<IReadOnlyList<StoredFile>> ListAsync(
-        string folder,
-        Func<string, bool>? enter,
-        CancellationToken cancellation
-    ) => WatchAsync("list", folder, () => inner.ListAsync(folder, enter, cancellation));
+    public Task<Listing> ListAsync(string folder, Func<string, bool>? enter, CancellationToken cancellation) =>
+        WatchAsync("list", folder, () => inner.ListAsync(folder, enter, cancellation));
 
     public Task<StoredContent?> ReadAsync(string path, CancellationToken cancellation) =>
         WatchAsync("read", path, () => inner.ReadAsync(path, cancellation));

@@ -4,14 +4,13 @@ using Blobfind.Model.Storage;
 namespace Blobfind.Content.Sites.Links;
 
 /// <summary>Finds the source file that a link means when it does not spell out the file's path.</summary>
-/// <param name="pages">The site's pages, in ordinal order.</param>
-internal sealed class PageFinder(IReadOnlyList<StoredFile> pages)
+internal sealed class PageFinder(Listing pages)
 {
     private static readonly string[] Endings = [".md", ".mdx", "/index.md", "/_index.md", "/index.mdx", "/README.md"];
 
     // Most sites never need these tables, so they are made on first use.
-    private readonly Lazy<PageNameTable> _byName = new(() => new PageNameTable(pages, stepCount: 1));
-    private readonly Lazy<PageNameTable> _byFolderAndName = new(() => new PageNameTable(pages, stepCount: 2));
+    private readonly Lazy<PageNameTable> _byName = new(() => new PageNameTable(pages.Paths, stepCount: 1));
+    private readonly Lazy<PageNameTable> _byFolderAndName = new(() => new PageNameTable(pages.Paths, stepCount: 2));
 
     /// <summary>
     /// Finds a file from its path, which may lack the extension or name only the folder of an index file.
@@ -22,7 +21,7 @@ internal sealed class PageFinder(IReadOnlyList<StoredFile> pages)
     {
         path = path.TrimEnd('/');
         var hasExtension = SitePath.IsMarkdown(path) || SitePath.IsHtml(path);
-        if (!hasExtension && !Listing.HasPathStarting(pages, path.TrimStart('/')))
+        if (!hasExtension && !pages.HasPathStarting(path.TrimStart('/')))
         {
             // One search rules out all the endings.
             return null;
@@ -44,5 +43,5 @@ internal sealed class PageFinder(IReadOnlyList<StoredFile> pages)
     public string? FindByFolderAndName(string path, string linkingPage) =>
         _byFolderAndName.Value.Nearest(path, linkingPage);
 
-    private bool Exists(string path) => Listing.Find(pages, path) is not null;
+    private bool Exists(string path) => pages.Has(path);
 }

@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using Blobfind.Content.Generators.Navigation;
 using Blobfind.Content.Paths;
-using Blobfind.Model.Storage;
 
 namespace Blobfind.Content.Sites.Links;
 
@@ -17,7 +16,7 @@ internal sealed class PageNameTable
     private const int NoPage = -1;
     private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
 
-    private readonly IReadOnlyList<StoredFile> _pages;
+    private readonly IReadOnlyList<string> _pages;
     private readonly int _stepCount;
     private readonly int[] _lengthOfSteps;
 
@@ -25,13 +24,13 @@ internal sealed class PageNameTable
     private readonly Dictionary<int, int> _lastPageOfHash;
     private readonly int[] _pageBefore;
 
-    /// <param name="pages">The site's pages.</param>
+    /// <param name="pages">The paths of the site's pages.</param>
     /// <param name="stepCount">How many of the last steps must match.</param>
-    public PageNameTable(IReadOnlyList<StoredFile> pages, int stepCount)
+    public PageNameTable(IReadOnlyList<string> pages, int stepCount)
     {
         _pages = pages;
         _stepCount = stepCount;
-        _lengthOfSteps = [.. pages.Select(file => Steps(file.Path).Length)];
+        _lengthOfSteps = [.. pages.Select(path => Steps(path).Length)];
         _lastPageOfHash = new(pages.Count);
         _pageBefore = new int[pages.Count];
         for (var page = 0; page < pages.Count; page++)
@@ -77,7 +76,7 @@ internal sealed class PageNameTable
             var order = likeness.CompareTo(bestLikeness);
             if (order >= 0)
             {
-                best = order > 0 ? _pages[page].Path : null;
+                best = order > 0 ? _pages[page] : null;
                 bestLikeness = likeness;
             }
         }
@@ -135,7 +134,7 @@ internal sealed class PageNameTable
         return step;
     }
 
-    private ReadOnlySpan<char> StepsOf(int page) => _pages[page].Path.AsSpan(0, _lengthOfSteps[page]);
+    private ReadOnlySpan<char> StepsOf(int page) => _pages[page].AsSpan(0, _lengthOfSteps[page]);
 
     private ReadOnlySpan<char> LastSteps(ReadOnlySpan<char> steps)
     {

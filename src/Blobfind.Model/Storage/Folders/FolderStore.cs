@@ -19,22 +19,18 @@ internal sealed class FolderStore(string root) : IStore
 
     public int Concurrency => Environment.ProcessorCount;
 
-    public async Task<IReadOnlyList<StoredFile>> ListAsync(
-        string folder,
-        Func<string, bool>? enter,
-        CancellationToken cancellation
-    )
+    public async Task<Listing> ListAsync(string folder, Func<string, bool>? enter, CancellationToken cancellation)
     {
-        var files = new List<StoredFile>();
+        var files = new Listing.Builder();
         var walk = Walk(folder, new FolderWalk(_realRoot, enter, files.Add, cancellation));
-        files.Sort((a, b) => string.CompareOrdinal(a.Path, b.Path));
+        var listing = files.Build();
         var wait = walk.TimeToSettle;
         if (wait > TimeSpan.Zero)
         {
             await Task.Delay(wait, cancellation);
         }
 
-        return files;
+        return listing;
     }
 
     public Task VisitAsync(string folder, Action<StoredFile> visit, CancellationToken cancellation)

@@ -1,4 +1,3 @@
-using Blobfind.Content.Paths;
 using Blobfind.Content.Sites;
 using Blobfind.Model.Storage;
 using Blobfind.Publishing.Links;
@@ -74,9 +73,15 @@ internal sealed class PageUpdate(
     private async Task ReadAsync(List<int> due)
     {
         // A file that is refused is never fetched, whatever its size.
-        long SizeOf(int index) => site.Refuse(site.Pages[index]) is null ? site.Pages[index].Length : 0;
+        long SizeOf(int index)
+        {
+            var file = site.Pages[index];
+            return site.Refuse(file) is null ? file.Length : 0;
+        }
+
         await scheduler.ExpectAsync(Batches.BytesOf(due, SizeOf));
-        var batches = Batches.Cut(due, index => site.Pages[index].Path, SizeOf, run.Options.Batches);
+        var batches = Batches.Cut(due, index => site.Pages.Paths[index], SizeOf, run.Options.Batches);
+        contents.Expect(due.Count);
 
         FileToRead ToRead(int index)
         {
@@ -87,7 +92,7 @@ internal sealed class PageUpdate(
 
         bool IsAsListed(ReadFile read, int index) => !read.IsNewer && IsCurrent(read.Record, site.Pages[index]);
 
-        var tasks = batches.ConvertAll(batch => new ReadTask(Array.ConvertAll(batch, ToRead)));
+        var tasks = batches.ConvertAll<Func<BuildTask>>(batch => () => new ReadTask(Array.ConvertAll(batch, ToRead)));
         var stage = new Stage<ReadResult>(RunStage.Reading, tasks)
         {
             StillHolds = (batch, result) => result.Files.Zip(batches[batch], IsAsListed).All(holds => holds),
@@ -100,7 +105,7 @@ internal sealed class PageUpdate(
         var readLinks = new List<ReadLinks>();
         foreach (var (index, read) in indexes.Zip(result.Files))
         {
-            var path = site.Pages[index].Path;
+            var path = site.Pages.Paths[index];
             var old = start.Baseline.IsFromState ? _records[index] : null;
             _records[index] = read.Record is null ? null : Reconcile(read.Record with { Path = path }, old);
             if (read.Record is null || read.IsNewer)
@@ -110,7 +115,7 @@ internal sealed class PageUpdate(
 
             if (read.Record?.Page is { } page)
             {
-                contents.Add(page, read.Content!);
+                contents.Add(page, read.Content!.Value);
             }
 
             if (read.Record?.Links is { } id)
@@ -139,9 +144,9 @@ internal sealed class PageUpdate(
 
     // Files also go missing when their whole folder is moved or unmounted. Only a listing that succeeds shows a
     // deletion.
-    private void ConfirmDeleted(IReadOnlyList<StoredFile> listing)
+    private void ConfirmDeleted(Listing listing)
     {
-        if (_vanished.Find(path => Listing.Find(listing, path) is not null) is { } returned)
+        if (_vanished.Find(listing.Has) is { } returned)
         {
             throw new RunConflictException(run.Source.Location, returned);
         }
@@ -149,7 +154,7 @@ internal sealed class PageUpdate(
 
     // A push sends a rule before the text that it hides. So text that is newer than the listing may be under a newer
     // rule.
-    private async Task ConfirmRulesAsync(IReadOnlyList<StoredFile> listing)
+    private async Task ConfirmRulesAsync(Listing listing)
     {
         if (_newer.Count == 0)
         {
@@ -159,7 +164,7 @@ internal sealed class PageUpdate(
         var latest = await SourceScan.PeekAtSiteAsync(run, listing);
         foreach (var path in _newer)
         {
-            if (Listing.Find(latest.Pages, path) is null || latest.RulesKey(path) != site.RulesKey(path))
+            if (!latest.Pages.Has(path) || latest.RulesKey(path) != site.RulesKey(path))
             {
                 throw new RunConflictException(run.Source.Location, path);
             }

@@ -26,8 +26,6 @@ internal sealed record ReadResult(ReadFile[] Files, Piece?[] Links) : TaskResult
 /// <summary>Reads a batch of source files, and makes the files of their pages. It writes nothing to the target.</summary>
 internal sealed record ReadTask(FileToRead[] Files) : BuildTask
 {
-    protected override bool NeedsMuchMemory => true;
-
     protected override async Task<TaskResult> WorkAsync(TaskContext context)
     {
         var (site, source) = await context.OpenSiteAsync();

@@ -39,10 +39,8 @@ internal static class Recovery
         );
 
         bool IsLost(IndexedPage page) => inventory.LacksPage(spaces.SpaceOf(page.Number), page.Number, page.Parts);
-        var stage = new Stage<RecoverResult>(
-            RunStage.Reading,
-            batches.ConvertAll(batch => new RecoverTask(spaces, batch))
-        )
+        var tasks = PlannedTasks.Of(batches.Select(batch => new RecoverTask(spaces, batch)));
+        var stage = new Stage<RecoverResult>(RunStage.Reading, tasks)
         {
             StillHolds = (_, result) => !result.Pages.Any(IsLost),
         };

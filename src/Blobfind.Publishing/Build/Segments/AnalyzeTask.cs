@@ -22,8 +22,6 @@ internal sealed record AnalyzeTask(
     Mentions Links
 ) : BuildTask
 {
-    protected override bool NeedsMuchMemory => true;
-
     protected override async Task<TaskResult> WorkAsync(TaskContext context)
     {
         var (site, _) = await context.OpenSiteAsync();

@@ -8,8 +8,6 @@ namespace Blobfind.Publishing.Build.Segments;
 internal sealed record MergeTask(Piece[][] Runs, KeyRange Stems, int RangeNumber, string Language, double AverageLength)
     : BuildTask
 {
-    protected override bool NeedsMuchMemory => IsLargeRange(Runs);
-
     protected override async Task<TaskResult> WorkAsync(TaskContext context)
     {
         var runs = await context.Input.ReadRunsAsync(Runs);

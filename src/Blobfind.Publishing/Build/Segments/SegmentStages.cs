@@ -9,10 +9,10 @@ internal sealed class SegmentStages(Scheduler scheduler)
     private readonly List<SegmentDraft> _drafts = [];
 
     /// <summary>The next stage's tasks for each draft.</summary>
-    private readonly List<List<BuildTask>> _tasks = [];
+    private readonly List<List<Func<BuildTask>>> _tasks = [];
 
     /// <summary>Adds a segment that has pages, with a task for each of their batches.</summary>
-    public void Add(SegmentDraft draft, IEnumerable<AnalyzeTask> batches)
+    public void Add(SegmentDraft draft, IEnumerable<Func<AnalyzeTask>> batches)
     {
         _drafts.Add(draft);
         _tasks.Add([.. batches]);
@@ -44,7 +44,7 @@ internal sealed class SegmentStages(Scheduler scheduler)
         for (var draft = 0; draft < _drafts.Count; draft++)
         {
             var end = first + _tasks[draft].Count;
-            _tasks[draft] = planNext(_drafts[draft], results[first..end]);
+            _tasks[draft] = PlannedTasks.Of(planNext(_drafts[draft], results[first..end]));
             first = end;
         }
     }

@@ -36,7 +36,6 @@ internal sealed class SegmentUpdate(
             updates.Add(await StartAsync(plan, plan.Batches.ConvertAll(_ => mentions.Dequeue())));
         }
 
-        scheduler.EndStepOfPlanning();
         await _stages.RunAsync();
         var languages = updates.ConvertAll(update =>
             update.Draft is null
@@ -71,7 +70,7 @@ internal sealed class SegmentUpdate(
         return digest.ToString();
     }
 
-    private bool IsLarge(IEnumerable<SourceRecord> pages) => pages.Sum(SizeOf) > run.Options.Segments.Large;
+    private bool IsLarge(long bytesOfPages) => bytesOfPages > run.Options.Segments.Large;
 
     private LanguagePlan PlanFor(IGrouping<string, SourceRecord> records)
     {
@@ -82,13 +81,15 @@ internal sealed class SegmentUpdate(
         var plan = isDamaged ? SegmentPlan.Merge : ChoosePlan(old!, records, isSame);
 
         var members = plan is null ? [] : records.Where(record => plan.Holds(record.Page!)).ToList();
-        var limits = IsLarge(members) ? run.Options.Batches.ForPairs() : run.Options.Batches;
+        var bytes = members.Sum(SizeOf);
+        var limits = IsLarge(bytes) ? run.Options.Batches.ForPairs() : run.Options.Batches;
         var batches = Batches.Cut(members, record => record.Path, SizeOf, limits);
         return new LanguagePlan(
             records.Key,
             old,
             plan,
             batches,
+            bytes,
             digest,
             OnlyForLinks: isSame && old!.Entries.Count == 1
         );
@@ -156,14 +157,17 @@ internal sealed class SegmentUpdate(
                 language.Tag,
                 frequentWords,
                 files,
-                Array.ConvertAll(batch, site.Find),
+                site.Find(batch),
                 Array.ConvertAll(batch, site.BreadcrumbsOf),
                 linksToBatch
             );
 
         if (numbers.Count > 0)
         {
-            _stages.Add(draft, language.Batches.Zip(mentions, TaskOf));
+            _stages.Add(
+                draft,
+                language.Batches.Zip(mentions, Func<AnalyzeTask> (batch, its) => () => TaskOf(batch, its))
+            );
         }
 
         return (kept, draft);
@@ -172,15 +176,15 @@ internal sealed class SegmentUpdate(
     /// <summary>Only a large segment has any.</summary>
     private async Task<string[]> FindFrequentWordsAsync(LanguagePlan language)
     {
-        var pages = language.Batches.SelectMany(batch => batch);
-        if (!IsLarge(pages))
+        if (!IsLarge(language.Bytes))
         {
             return [];
         }
 
-        var sample = SampleTask.Pick(pages, pages.Sum(SizeOf)).Select(site.Find);
-        var task = new SampleTask(language.Tag, files, [.. sample], run.Options.Segments.FrequentWords);
-        var results = await scheduler.RunAsync(new Stage<SampleResult>(RunStage.Sampling, [task]));
+        var pages = language.Batches.SelectMany(batch => batch);
+        var sample = site.Find(SampleTask.Pick(pages, language.Bytes));
+        var task = new SampleTask(language.Tag, files, sample, run.Options.Segments.FrequentWords);
+        var results = await scheduler.RunAsync(new Stage<SampleResult>(RunStage.Sampling, [() => task]));
         return results[0].Words;
     }
 
@@ -188,6 +192,7 @@ internal sealed class SegmentUpdate(
     /// <param name="Old">Its published segments, if it has any.</param>
     /// <param name="Plan">The segment to build, if any.</param>
     /// <param name="Batches">That segment's pages.</param>
+    /// <param name="Bytes">The size of their files.</param>
     /// <param name="PagesDigest">The digest of all the language's pages.</param>
     /// <param name="OnlyForLinks">Whether the segment would differ from the published one only if its links have changed.</param>
     private sealed record LanguagePlan(
@@ -195,6 +200,7 @@ internal sealed class SegmentUpdate(
         LanguageSegments? Old,
         SegmentPlan? Plan,
         List<SourceRecord[]> Batches,
+        long Bytes,
         string PagesDigest,
         bool OnlyForLinks
     );

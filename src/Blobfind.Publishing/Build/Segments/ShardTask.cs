@@ -23,8 +23,6 @@ internal sealed record ShardTask(
     Piece Pages
 ) : BuildTask
 {
-    protected override bool NeedsMuchMemory => IsLargeRange(Contents);
-
     protected override async Task<TaskResult> WorkAsync(TaskContext context)
     {
         var keys = await context.Input.ReadRunsAsync(Keys);
@@ -32,6 +30,18 @@ internal sealed record ShardTask(
         var shards = new TermShards(Range, LookupRun.ReadEntries(keys, contents, Range.Keys));
         var files = await NameSpace.StageAsync(shards.Files(NameSpace.Unnamed, Segment, FrequentWords), context.Output);
 
+        var (completed, partial) = Range.Prefixes().Any() ? await CompletePrefixesAsync(context, shards) : ([], []);
+        var rows = await context.Output.AddAsync(RowRun.Write(SpellingRows.Of(shards), context.BlockBytes));
+        return new ShardResult([.. files, .. completed], partial, Array.ConvertAll(rows, block => block.Content));
+    }
+
+    /// <summary>Makes the file of each wide prefix that lies within the range, and the range's share of the others.</summary>
+    private async Task<(List<StagedFile> Files, List<PartialCompletions> Partial)> CompletePrefixesAsync(
+        TaskContext context,
+        TermShards shards
+    )
+    {
+        var files = new List<StagedFile>();
         var partial = new List<PartialCompletions>();
         using var completions = new Completions(PageOrder.Decode(await context.Input.ReadAsync(Pages)));
         foreach (var prefix in Range.Prefixes())
@@ -48,8 +58,7 @@ internal sealed record ShardTask(
             }
         }
 
-        var rows = await context.Output.AddAsync(RowRun.Write(SpellingRows.Of(shards), context.BlockBytes));
-        return new ShardResult(files, partial, Array.ConvertAll(rows, block => block.Content));
+        return (files, partial);
     }
 
     private async Task<HashSet<long>> GroupsOfAsync(TaskContext context, TermShards shards, int shard)

@@ -32,11 +32,8 @@ internal sealed class SourceWithRows(IStore source, ParsedFiles files) : IStore
         return row is null ? null : new StoredContent(row.Content, VersionOf(row.Hash));
     }
 
-    public Task<IReadOnlyList<StoredFile>> ListAsync(
-        string folder,
-        Func<string, bool>? enter,
-        CancellationToken cancellation
-    ) => source.ListAsync(folder, enter, cancellation);
+    public Task<Listing> ListAsync(string folder, Func<string, bool>? enter, CancellationToken cancellation) =>
+        source.ListAsync(folder, enter, cancellation);
 
     public Task<string?> WriteAsync(
         string path,
