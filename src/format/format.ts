@@ -44,8 +44,8 @@ export const tableShardFile = (segment: number, shard: number) => `s${segment}/x
 /** The breadcrumbs of one range of page numbers, relative to the name space. */
 export const breadcrumbShardFile = (segment: number, shard: number) => `s${segment}/b${shard}.json`;
 
-/** The keys of a segment's commonest words, relative to the name space. Only a segment with spelling rows has it. */
-export const commonWordsFile = (segment: number) => `s${segment}/w.json`;
+/** The keys of the words that a segment offers as guesses, relative to the name space. Only a segment with spelling rows has it. */
+export const wordsToGuessFile = (segment: number) => `s${segment}/w.json`;
 
 /** How the words of a language vary, relative to the name space. Only a base segment has it. */
 export const languageRulesFile = (segment: number) => `s${segment}/l.json`;

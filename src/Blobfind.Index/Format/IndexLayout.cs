@@ -37,7 +37,7 @@ internal static class IndexLayout
     public static string LanguageRules(string space, int segment) =>
         InSpace(space, IndexFormat.LanguageRulesFile(segment));
 
-    public static string CommonWords(string space, int segment) => InSpace(space, IndexFormat.CommonWordsFile(segment));
+    public static string WordsToGuess(string space, int segment) => InSpace(space, IndexFormat.WordsToGuessFile(segment));
 
     /// <summary>Lists every file of a segment.</summary>
     public static IEnumerable<string> SegmentFiles(SegmentEntry segment)
@@ -72,7 +72,7 @@ internal static class IndexLayout
 
         if (segment.Shards > IndexFormat.MaxScannedShards)
         {
-            yield return CommonWords(space, segment.Id);
+            yield return WordsToGuess(space, segment.Id);
         }
 
         if (segment.Rules)

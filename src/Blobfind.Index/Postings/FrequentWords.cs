@@ -41,7 +41,7 @@ internal sealed class FrequentWords(string language)
     /// Returns their keys, the most frequent first. A word is chosen by how often a phrase has it, times what it costs to
     /// fetch. That cost is its stem's, because a shard holds all forms together: "uses" costs as much as "use".
     /// </summary>
-    public string[] Take(int count)
+    public string[] Choose(int count)
     {
         var stemmer = new Stemmer(language);
         Form FormOf(string spelling, int occurrences)

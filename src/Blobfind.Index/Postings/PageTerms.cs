@@ -75,15 +75,10 @@ internal sealed class PageTerms(PairTerms? pairs)
         Slices.StartPage();
     }
 
-    /// <summary>A function word adds nothing to the share of another word, just as when it is only that word's neighbour.</summary>
     private static byte JointShare(Occurrence first, Occurrence second)
     {
-        if (first.IsFunctionWord != second.IsFunctionWord)
-        {
-            return first.IsFunctionWord ? second.Share : first.Share;
-        }
-
-        return (byte)Math.Min(first.Share + second.Share, WholeShare);
+        var share = PairTerms.Sum((first.Share, first.IsFunctionWord), (second.Share, second.IsFunctionWord));
+        return (byte)Math.Min(share, WholeShare);
     }
 
     /// <summary>A pair stands in the field and the slice of its first word.</summary>

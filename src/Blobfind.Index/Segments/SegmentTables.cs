@@ -6,7 +6,7 @@ using Blobfind.Model.Settings;
 
 namespace Blobfind.Index.Segments;
 
-/// <summary>The files of a segment that are not about one range of terms: its tables, common words, breadcrumbs and rules.</summary>
+/// <summary>The files of a segment that are not about one range of terms: its tables, words to guess, breadcrumbs and rules.</summary>
 /// <param name="entry">The segment's entry, as far as it is known.</param>
 /// <param name="language">Its language.</param>
 /// <param name="settings">Name the filters.</param>
@@ -33,15 +33,15 @@ internal sealed class SegmentTables(SegmentEntry entry, string language, SearchS
         var rows = SortedMerge.Of([columnRows.Finish(), RowRun.Merge(rowRuns)], TableRow.Compare);
         var setAside = new List<TableRow>();
         var tables = 0;
-        foreach (var file in TableShards.Files(WithoutCommonWords(rows, setAside), Entry.Space, Entry.Id))
+        foreach (var file in TableShards.Files(WithoutWordsToGuess(rows, setAside), Entry.Space, Entry.Id))
         {
             tables++;
             yield return file;
         }
 
-        if (setAside is [var commonWords])
+        if (setAside is [var wordsToGuess])
         {
-            yield return CommonWords.FileOf(commonWords, Entry.Space, Entry.Id);
+            yield return WordsToGuess.FileOf(wordsToGuess, Entry.Space, Entry.Id);
         }
 
         var (breadcrumbFiles, breadcrumbBounds) = breadcrumbs.Build(Entry.Space, Entry.Id);
@@ -58,11 +58,11 @@ internal sealed class SegmentTables(SegmentEntry entry, string language, SearchS
         Entry = Entry with { Tables = tables, Breadcrumbs = breadcrumbBounds };
     }
 
-    private static IEnumerable<TableRow> WithoutCommonWords(IEnumerable<TableRow> rows, List<TableRow> setAside)
+    private static IEnumerable<TableRow> WithoutWordsToGuess(IEnumerable<TableRow> rows, List<TableRow> setAside)
     {
         foreach (var row in rows)
         {
-            if (row.Key == CommonWords.Row)
+            if (row.Key == WordsToGuess.Row)
             {
                 setAside.Add(row);
             }

@@ -50,7 +50,7 @@ internal static class SpellingRows
         [
             .. keysByRow.Select(row => new TableRow(row.Key.ToString(), [string.Join(KeySeparator, row.Value)])),
             .. shardsByRow.Select(row => new TableRow(row.Key.ToString(), [Packer.PackPages(row.Value)])),
-            CommonWords.RowOf(listed),
+            WordsToGuess.RowOf(listed),
         ];
     }
 

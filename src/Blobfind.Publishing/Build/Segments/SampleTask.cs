@@ -25,7 +25,7 @@ internal sealed record SampleTask(string Language, PageFiles PageFiles, PageRef[
     {
         var words = new FrequentWords(Language);
         await PageFiles.LoadAsync(context, Pages, (_, page) => words.Add(page));
-        return new SampleResult(words.Take(Count));
+        return new SampleResult(words.Choose(Count));
     }
 }
 

@@ -1,7 +1,7 @@
 /** Lists every file of an index. No file holds that list, so it is worked out from the manifest and the page table. */
 import {
   breadcrumbShardFile,
-  commonWordsFile,
+  wordsToGuessFile,
   completionsFile,
   frequentPositionsFile,
   languageRulesFile,
@@ -34,7 +34,7 @@ function filesOfSegment(segment: Segment): string[] {
     if (isWidePrefix(shards)) names.push(completionsFile(id, shards[0]!, prefix.length));
   }
   if (segment.frequentWords) names.push(...segment.listedWords.map((_, place) => frequentPositionsFile(id, place)));
-  if (hasSpellingRows(segment)) names.push(commonWordsFile(id));
+  if (hasSpellingRows(segment)) names.push(wordsToGuessFile(id));
   if (segment.rules) names.push(languageRulesFile(id));
   const tables = range(0, segment.tables - 1).map(shard => tableShardFile(id, shard));
   const breadcrumbs = segment.breadcrumbBounds.map((_, shard) => breadcrumbShardFile(id, shard));

@@ -5,7 +5,7 @@
 import type { Word } from '../analysis/word.js';
 import { isWidePrefix, shardsOfPrefix, type Segment } from '../format/segment.js';
 import type { Term } from '../format/terms.js';
-import { readCommonWords } from '../io/common-words.js';
+import { readWordsToGuess } from '../io/words-to-guess.js';
 import type { Reader } from '../io/reader.js';
 import { gather, sum } from '../lists.js';
 import { isExcluded, type Query } from './tree.js';
@@ -57,9 +57,9 @@ async function guessKey(reader: Reader, prefix: string, wordBefore?: Word): Prom
   const isWide = reader.segments.some(segment => isWidePrefix(shardsOfPrefix(segment, prefix)));
   if (isWide) {
     if (prefix.length < MIN_LENGTH_OF_WIDE_PREFIX) return undefined;
-    const commonWords = await readCommonWords(reader);
-    const common = commonWords.includes(prefix) ? prefix : commonWords.find(key => key.startsWith(prefix));
-    if (common) return common;
+    const wordsToGuess = await readWordsToGuess(reader);
+    const guess = wordsToGuess.includes(prefix) ? prefix : wordsToGuess.find(key => key.startsWith(prefix));
+    if (guess) return guess;
   }
   return guessFromShards(reader, prefix, wordBefore);
 }
@@ -67,7 +67,7 @@ async function guessKey(reader: Reader, prefix: string, wordBefore?: Word): Prom
 /** Returns the query with its last word completed or left out. If that word seems finished, it returns nothing. */
 export async function completeQuery(reader: Reader, { text, clauses }: Query): Promise<string | undefined> {
   // The list is asked for at the first call, so that it is there when a word needs it. That call reports a failure.
-  readCommonWords(reader).catch(() => undefined);
+  readWordsToGuess(reader).catch(() => undefined);
 
   const leaves = clauses.flatMap(clause => (clause.leaf.type === 'word' && !isExcluded(clause) ? clause.leaf : []));
   const word = leaves.find(leaf => leaf.isPrefix)?.word;

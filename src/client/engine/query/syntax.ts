@@ -5,13 +5,13 @@ import type { Word } from '../analysis/word.js';
 import { searchedFields } from '../format/fields.js';
 import type { Manifest } from '../format/manifest.js';
 import { isBeingTyped } from './plain-words.js';
+import { CLOSING_QUOTE, OPENING_QUOTE, QUOTES } from './quotes.js';
 import type { Clause, Leaf, Sign } from './tree.js';
 
-const QUOTES = '"“”„«»';
 const SIGN = '(?<sign>[+-](?![+-]))';
 /** A colon before a slash or another colon belongs to a word, as in https://host and std::vec. */
 const FIELD_NAME = String.raw`(?<name>[^\s${QUOTES}:]+):(?=[^\s:/])`;
-const QUOTED = `["“”„«](?<quoted>[^${QUOTES}]*)["“”»]`;
+const QUOTED = `${OPENING_QUOTE}(?<quoted>[^${QUOTES}]*)${CLOSING_QUOTE}`;
 const UNQUOTED = String.raw`[^\s${QUOTES}]+`;
 const PIECE = new RegExp(`${SIGN}?(?:${FIELD_NAME})?(?:${QUOTED}|${UNQUOTED})`, 'g');
 

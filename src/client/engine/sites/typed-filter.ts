@@ -1,6 +1,7 @@
 /** Reads `site:name` and `-site:name`. No single index knows the sites, so these leave the query before any index parses it. */
+import { CLOSING_QUOTE, OPENING_QUOTE, QUOTES } from '../query/quotes.js';
 
-const PHRASE = '["“„«][^"“”„«»]*["“”»]';
+const PHRASE = `${OPENING_QUOTE}[^${QUOTES}]*${CLOSING_QUOTE}`;
 const SITE_CLAUSE = String.raw`(?<=^|\s)(?<sign>[+-]?)site:(?:(?<quoted>${PHRASE})|(?<bare>\S+))`;
 
 /** A phrase is matched too, so that nothing inside it is taken for a clause. */

@@ -9,10 +9,10 @@ namespace Blobfind.Index.Tables;
 /// Lists the words that weigh most in a segment, from which the client guesses a word that is being typed. Each range of
 /// shards names its own as a row, which is merged like any other but is published as a file of its own.
 /// </summary>
-internal static class CommonWords
+internal static class WordsToGuess
 {
     /// <summary>The key of that row. The key of every published row starts with a letter, so none is the same.</summary>
-    public const string Row = "~common words";
+    public const string Row = "~words to guess";
 
     /// <summary>This many words are about 3 kB when gzipped.</summary>
     private const int MaxWords = 800;
@@ -64,7 +64,7 @@ internal static class CommonWords
 
             json.WriteEndArray();
         });
-        return new IndexFile(IndexLayout.CommonWords(space, segment), content);
+        return new IndexFile(IndexLayout.WordsToGuess(space, segment), content);
     }
 
     private static IEnumerable<KeyValuePair<string, long>> Weightiest(Dictionary<string, long> weights) =>
