@@ -86,12 +86,13 @@ internal sealed class BlobLease : ILease
         await _renewing;
         try
         {
-            using var timeout = new CancellationTokenSource(RenewalInterval);
+            // Giving up sooner would leave the lease taken, and the next run would find it busy.
+            using var timeout = new CancellationTokenSource(Term);
             await _lease.ReleaseAsync(cancellationToken: timeout.Token);
         }
         catch (Exception error) when (StorageFailure.Cause(error, _container.Uri, StorageFailure.Code) is not null)
         {
-            // Either the lease is already lost, or it will expire by itself.
+            // Either the lease is already lost, or it expires by itself.
         }
 
         _ended.Dispose();

@@ -241,10 +241,8 @@ public sealed class FaultTests
 
         try
         {
-            // On a machine that stalls, a run can lose its lease. It then says so, and claims no success.
-            var report = await site.RunAsync(options, Strike);
-            var hasLostLease = report.Outcome == RunOutcome.Busy;
-            return (calls >= at || hasLostLease, hasLostLease);
+            await site.RunAsync(options, Strike);
+            return (calls >= at, false);
         }
         catch (BlobfindException error) when (error.Message.StartsWith("An injected fault", StringComparison.Ordinal))
         {
