@@ -150,6 +150,26 @@ public sealed class FolderStoreTests : IDisposable
         Assert.Empty(Directory.EnumerateFiles(_scratch.Root, "*", SearchOption.AllDirectories));
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task A_source_that_is_moved_while_it_is_listed_fails_and_does_not_list_as_empty(bool entersFolder)
+    {
+        _scratch.Write("site/a.md", "");
+        _scratch.Write("site/docs/b.md", "");
+        bool MoveSite(string folder)
+        {
+            Directory.Move(_scratch.PathOf("site"), _scratch.PathOf("moved"));
+            return entersFolder;
+        }
+
+        var error = await Assert.ThrowsAsync<BlobfindException>(() =>
+            new FolderStore(_scratch.PathOf("site")).ListAsync("", MoveSite, default)
+        );
+
+        Assert.StartsWith($"Could not list {_scratch.PathOf("site")}", error.Message, StringComparison.Ordinal);
+    }
+
     [Fact]
     public async Task A_file_in_the_place_of_a_folder_is_named_as_the_cause()
     {

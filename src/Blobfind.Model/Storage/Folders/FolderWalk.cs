@@ -28,6 +28,9 @@ internal sealed class FolderWalk(
     private readonly List<PendingFile> _pending = [];
     private readonly DateTime _started = DateTime.UtcNow;
     private DateTime _settled;
+
+    // A folder goes with its last file, so one that vanishes during a walk was empty. That is not assumed in a walk of the
+    // whole root, such as a source: if the root was moved or unmounted meanwhile, its pages would count as deleted.
     private bool _isWholeRoot;
 
     /// <summary>
@@ -54,7 +57,12 @@ internal sealed class FolderWalk(
     private void Visit(string realFolder, string prefix, bool throughLink)
     {
         cancellation.ThrowIfCancellationRequested();
-        foreach (var entry in EntriesOf(realFolder))
+        if (Open(realFolder) is not { } entries)
+        {
+            return;
+        }
+
+        foreach (var entry in entries)
         {
             var path = prefix + entry.Name;
             if (entry.IsFolder && enter?.Invoke(path) == false)
@@ -77,11 +85,8 @@ internal sealed class FolderWalk(
         }
     }
 
-    /// <summary>
-    /// A folder goes with its last file, so one that vanishes during a walk was empty. That is not assumed in a walk of the
-    /// whole root, such as a source: if the root was moved or unmounted meanwhile, its pages would count as deleted.
-    /// </summary>
-    private IEnumerable<Entry> EntriesOf(string realFolder)
+    /// <summary>Returns null if the folder has vanished, and that is no fault.</summary>
+    private FileSystemEnumerable<Entry>? Open(string realFolder)
     {
         try
         {
@@ -90,7 +95,7 @@ internal sealed class FolderWalk(
         }
         catch (DirectoryNotFoundException) when (!_isWholeRoot)
         {
-            return [];
+            return null;
         }
     }
 
@@ -145,6 +150,11 @@ internal sealed class FolderWalk(
 
         foreach (var (file, stamp) in _pending.Zip(stamps))
         {
+            if (stamp is null && _isWholeRoot && !Directory.Exists(file.RealFolder))
+            {
+                throw new DirectoryNotFoundException($"The folder '{file.RealFolder}' vanished while it was listed.");
+            }
+
             if (stamp is not { IsLink: true })
             {
                 Report(file.Path, stamp);
