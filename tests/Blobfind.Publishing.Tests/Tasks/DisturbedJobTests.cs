@@ -121,12 +121,15 @@ public sealed class DisturbedJobTests
             await stranger.RunAsync(new(), default);
         }
 
+        /// <summary>The files have random names, so only losing all of one kind can be repeated from a seed.</summary>
         private async Task LoseWorkAsync()
         {
+            string[] kinds = ["work/job", "work/tasks/", "work/done/", "work/data/"];
+            var kind = kinds[random.Next(kinds.Length)];
             var files = await TestSite.ListAsync(site.State, "work");
-            if (files.Count > 0)
+            foreach (var path in files.Where(path => path.StartsWith(kind, StringComparison.Ordinal)))
             {
-                await site.State.DeleteAsync(files[random.Next(files.Count)], default);
+                await site.State.DeleteAsync(path, default);
             }
         }
 
