@@ -37,7 +37,8 @@ internal static class IndexLayout
     public static string LanguageRules(string space, int segment) =>
         InSpace(space, IndexFormat.LanguageRulesFile(segment));
 
-    public static string WordsToGuess(string space, int segment) => InSpace(space, IndexFormat.WordsToGuessFile(segment));
+    public static string WordsToGuess(string space, int segment) =>
+        InSpace(space, IndexFormat.WordsToGuessFile(segment));
 
     /// <summary>Lists every file of a segment.</summary>
     public static IEnumerable<string> SegmentFiles(SegmentEntry segment)

@@ -35,6 +35,7 @@ internal sealed class SitePages
 
     public PageRef[] Find(IEnumerable<SourceRecord> live) => [.. live.Select(_contents.Find)];
 
+    /// <summary>Several threads may ask at once, since the constructor has worked out the breadcrumbs of every page.</summary>
     public IReadOnlyList<string> BreadcrumbsOf(SourceRecord live) => _titles.Above(live.Page!).Titles;
 
     private SourceRecord Complete(SourceRecord record, Numbering numbering)

@@ -10,7 +10,7 @@ internal static class Garbage
     private const long MinBytes = 100 << 20;
 
     /// <summary>A collection takes time in proportion to the live heap. So waiting for a share of that keeps a run's time linear.</summary>
-    private const double ShareOfLiveHeap = 0.75;
+    private const double ShareOfLiveHeap = 0.5;
 
     /// <summary>In a smaller heap, what planning leaves is less than a task needs anyway.</summary>
     private const long MinHeapToCompact = 600 << 20;

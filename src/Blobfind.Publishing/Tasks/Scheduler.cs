@@ -105,6 +105,7 @@ internal sealed class Scheduler(RunContext run, StateFile state, SourceScan scan
             return;
         }
 
+        Garbage.CompactIfLarge();
         var names = stage.Tasks.Select(make => NameOf(make())).ToList();
         var pending = await AcceptFinishedAsync(stage, names, accept);
         if (pending.Count == 0)
@@ -136,7 +137,6 @@ internal sealed class Scheduler(RunContext run, StateFile state, SourceScan scan
         }
 
         await _job.SaveAsync(run);
-        Garbage.CompactIfLarge();
         await RunHereAsync(stage, pending, names, accept);
     }
 

@@ -193,7 +193,7 @@ public sealed class LinkStoreTests : IAsyncLifetime
         var scheduler = new Scheduler(
             _run,
             state: null!,
-            new SourceScan([], null!, []),
+            new SourceScan(Listing.Of([]), null!, []),
             Inventory.NotTaken,
             basis: null!
         );

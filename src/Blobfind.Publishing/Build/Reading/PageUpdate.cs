@@ -46,7 +46,7 @@ internal sealed class PageUpdate(
             }
         }
 
-        await ReadAsync(due);
+        await ReadAsync(due, old);
 
         // A job confirms what it has read once. What changes after that is left to the next run, however long the job is.
         var wasConfirmed = run.Job?.Stage > RunStage.Reading;
@@ -69,8 +69,8 @@ internal sealed class PageUpdate(
         return record is not null && record.Stamp == _stamps.Of(file, record.Includes) && !dateHasPassed;
     }
 
-    /// <summary>Reads the files at these places among the site's pages.</summary>
-    private async Task ReadAsync(List<int> due)
+    /// <summary>Reads the files at these places among the site's pages. They had these records before.</summary>
+    private async Task ReadAsync(List<int> due, SourceRecord?[] old)
     {
         // A file that is refused is never fetched, whatever its size.
         long SizeOf(int index)
@@ -87,7 +87,7 @@ internal sealed class PageUpdate(
         {
             // A job's stored listing has no hashes, and a task must have the same name in a run that takes the job over.
             var file = site.Pages[index] with { Md5 = null };
-            return new FileToRead(file, _stamps.Of(file, includes: []), _records[index]?.Page is not null);
+            return new FileToRead(file, _stamps.Of(file, includes: []), old[index]?.Page is not null);
         }
 
         bool IsAsListed(ReadFile read, int index) => !read.IsNewer && IsCurrent(read.Record, site.Pages[index]);
