@@ -34,8 +34,13 @@ internal sealed record Site
 
         var filter = new PageFilter(Settings.Content, reader.Project, reader.Generator);
         var leftOut = new List<FileNote>();
-        bool IsPage(string path)
+        bool AcceptOrNote(string path)
         {
+            if (!SitePath.IsMarkdown(path) && !SitePath.IsHtml(path))
+            {
+                return false;
+            }
+
             var reason = filter.WhyLeftOut(path);
             if (reason is not null)
             {
@@ -45,7 +50,7 @@ internal sealed record Site
             return reason is null;
         }
 
-        Pages = listing.WherePath(path => (SitePath.IsMarkdown(path) || SitePath.IsHtml(path)) && IsPage(path));
+        Pages = listing.WherePath(AcceptOrNote);
         LeftOut = leftOut;
         _links = new LinkResolver(
             reader.Generator,

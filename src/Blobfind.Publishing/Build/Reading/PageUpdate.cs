@@ -92,8 +92,9 @@ internal sealed class PageUpdate(
 
         bool IsAsListed(ReadFile read, int index) => !read.IsNewer && IsCurrent(read.Record, site.Pages[index]);
 
-        var tasks = batches.ConvertAll<Func<BuildTask>>(batch => () => new ReadTask(Array.ConvertAll(batch, ToRead)));
-        var stage = new Stage<ReadResult>(RunStage.Reading, tasks)
+        Func<BuildTask> PlanTask(int[] batch) => () => new ReadTask(Array.ConvertAll(batch, ToRead));
+
+        var stage = new Stage<ReadResult>(RunStage.Reading, batches.ConvertAll(PlanTask))
         {
             StillHolds = (batch, result) => result.Files.Zip(batches[batch], IsAsListed).All(holds => holds),
         };

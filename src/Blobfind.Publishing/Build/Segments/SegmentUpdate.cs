@@ -152,22 +152,20 @@ internal sealed class SegmentUpdate(
         };
         var pageOrder = await scheduler.ShareAsync(PageOrder.Encode(numbers));
         var draft = new SegmentDraft(outline, numbers.Count, pageOrder, run.Options.Batches);
-        AnalyzeTask TaskOf(SourceRecord[] batch, Mentions linksToBatch) =>
-            new(
-                language.Tag,
-                frequentWords,
-                files,
-                site.Find(batch),
-                Array.ConvertAll(batch, site.BreadcrumbsOf),
-                linksToBatch
-            );
+        Func<AnalyzeTask> PlanTask(SourceRecord[] batch, Mentions linksToBatch) =>
+            () =>
+                new AnalyzeTask(
+                    language.Tag,
+                    frequentWords,
+                    files,
+                    site.Find(batch),
+                    Array.ConvertAll(batch, site.BreadcrumbsOf),
+                    linksToBatch
+                );
 
         if (numbers.Count > 0)
         {
-            _stages.Add(
-                draft,
-                language.Batches.Zip(mentions, Func<AnalyzeTask> (batch, its) => () => TaskOf(batch, its))
-            );
+            _stages.Add(draft, language.Batches.Zip(mentions, PlanTask));
         }
 
         return (kept, draft);
