@@ -28,7 +28,7 @@ const USAGE = `Usage: node tests/bench/large.mjs <corpus> [options]
   --copies LIST  The sites to build, as numbers of copies. The time for each MB is compared with the first's.
   --vary         Give each copy its own long words, so that the dictionary grows with the site.
   --heap MIB     Limit the heap with DOTNET_GCHeapHardLimit.
-  --edits N      How many single edits to time on the last site.
+  --edits N      How many single edits to time on the last site. Their cost has a cycle of about ten.
   --full         After the edits, time a full run, which merges the segments.`;
 
 const { values: options, positionals } = parseArgs({
@@ -37,7 +37,7 @@ const { values: options, positionals } = parseArgs({
     copies: { type: 'string', default: '1,5' },
     vary: { type: 'boolean', default: false },
     heap: { type: 'string' },
-    edits: { type: 'string', default: '15' },
+    edits: { type: 'string', default: '50' },
     full: { type: 'boolean', default: false },
   },
 });
