@@ -41,7 +41,7 @@ internal sealed class Pusher(IStore folder, IStore container, SiteOptions option
         var stale = await new StaleFiles(folder, container, options).FindAsync(local, possiblyStale, cancellation);
 
         // An included file that the folder has lost would still be indexed from its copy.
-        stale.Pages.UnionWith(included.Where(remote.ContainsKey).Except(listing.Paths));
+        stale.Pages.UnionWith(included.Where(path => remote.ContainsKey(path) && !listing.Has(path)));
         var toDelete = delete ? stale : new SiteFiles([], []);
 
         return new PushPlan(

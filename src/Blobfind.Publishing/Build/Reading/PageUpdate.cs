@@ -25,6 +25,7 @@ internal sealed class PageUpdate(
 )
 {
     private readonly SourceStamps _stamps = new(run.Source, site);
+    private readonly SourceRecord?[] _oldRecords = start.Sources.Match(site.Pages);
     private readonly SourceRecord?[] _records = new SourceRecord?[site.Pages.Count];
     private readonly SharedTexts _texts = new();
 
@@ -35,18 +36,20 @@ internal sealed class PageUpdate(
     /// <summary>Returns the record of every source file, in the order of their paths.</summary>
     public async Task<List<SourceRecord>> RunAsync()
     {
-        var old = start.Sources.Match(site.Pages);
         var due = new List<int>();
-        for (var index = 0; index < old.Length; index++)
+        for (var index = 0; index < _oldRecords.Length; index++)
         {
-            _records[index] = old[index];
-            if (!MayKeep(old[index], site.Pages[index]))
+            if (MayKeep(_oldRecords[index], site.Pages[index]))
+            {
+                _records[index] = _oldRecords[index];
+            }
+            else
             {
                 due.Add(index);
             }
         }
 
-        await ReadAsync(due, old);
+        await ReadAsync(due);
 
         // A job confirms what it has read once. What changes after that is left to the next run, however long the job is.
         var wasConfirmed = run.Job?.Stage > RunStage.Reading;
@@ -69,8 +72,8 @@ internal sealed class PageUpdate(
         return record is not null && record.Stamp == _stamps.Of(file, record.Includes) && !dateHasPassed;
     }
 
-    /// <summary>Reads the files at these places among the site's pages. They had these records before.</summary>
-    private async Task ReadAsync(List<int> due, SourceRecord?[] old)
+    /// <summary>Reads the files at these places among the site's pages.</summary>
+    private async Task ReadAsync(List<int> due)
     {
         // A file that is refused is never fetched, whatever its size.
         long SizeOf(int index)
@@ -87,7 +90,7 @@ internal sealed class PageUpdate(
         {
             // A job's stored listing has no hashes, and a task must have the same name in a run that takes the job over.
             var file = site.Pages[index] with { Md5 = null };
-            return new FileToRead(file, _stamps.Of(file, includes: []), old[index]?.Page is not null);
+            return new FileToRead(file, _stamps.Of(file, includes: []), _oldRecords[index]?.Page is not null);
         }
 
         bool IsAsListed(ReadFile read, int index) => !read.IsNewer && IsCurrent(read.Record, site.Pages[index]);
@@ -107,7 +110,7 @@ internal sealed class PageUpdate(
         foreach (var (index, read) in indexes.Zip(result.Files))
         {
             var path = site.Pages.Paths[index];
-            var old = start.Baseline.IsFromState ? _records[index] : null;
+            var old = start.Baseline.IsFromState ? _oldRecords[index] : null;
             _records[index] = read.Record is null ? null : Reconcile(read.Record with { Path = path }, old);
             if (read.Record is null || read.IsNewer)
             {
