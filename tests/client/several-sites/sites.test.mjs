@@ -171,6 +171,7 @@ describe('two sites', async () => {
     assert.deepEqual(await sitesOf('site:blog'), { Blog: Object.keys(blogPages).length });
     assert.equal((await index.search('walrus site:other', { match: 'all' })).total, 0);
     assert.equal((await index.search('"walrus site:blog walrus"')).total, 0);
+    assert.deepEqual(await sitesOf('walrus site:”blog”'), { Blog: 1 });
     const pattern = await index.search('site:blog', { regex: true });
     assert.deepEqual([pattern.total, pattern.error], [0, null]);
   });
